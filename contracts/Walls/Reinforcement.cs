@@ -1,0 +1,79 @@
+using System.Text.Json.Serialization;
+
+namespace WallPlatform.Contracts;
+
+/// <summary>The bars at the critical section. A design chooses whatever is left out.</summary>
+public sealed record Reinforcement
+{
+    /// <summary>Clear cover to the outermost bar.</summary>
+    public double? Cover { get; init; }
+
+    /// <summary>Two when left out.</summary>
+    public int? Curtains { get; init; }
+
+    public SpacedBars? Vertical { get; init; }
+
+    public SpacedBars? Horizontal { get; init; }
+
+    /// <summary>Crossties through the web, one on every pair of vertical bars, at a vertical spacing.</summary>
+    public SpacedBars? WebTies { get; init; }
+
+    /// <summary>The bars at each end, unless <see cref="Left"/> or <see cref="Right"/> is given.</summary>
+    public EndBars? Ends { get; init; }
+
+    public EndBars? Left { get; init; }
+
+    public EndBars? Right { get; init; }
+
+    /// <summary>Every vertical bar, placed one by one, in place of web and end bars.</summary>
+    public IReadOnlyList<Bar>? Bars { get; init; }
+}
+
+public sealed record SpacedBars
+{
+    public BarSize? Bar { get; init; }
+
+    public double? Spacing { get; init; }
+}
+
+/// <summary>Vertical bars on the perimeter of a rectangle: 4 along and 4 across are 12 bars.</summary>
+public sealed record EndBars
+{
+    public BarSize? Bar { get; init; }
+
+    public int? Along { get; init; }
+
+    public int? Across { get; init; }
+
+    /// <summary>Centre to centre along the wall. Left out in a column, the bars fill it.</summary>
+    public double? Spacing { get; init; }
+
+    public Hoops? Hoops { get; init; }
+
+    /// <summary>Further hooped rows in the web, where the confined length runs past a column.</summary>
+    public EndBars? Extension { get; init; }
+}
+
+/// <summary>One set of hoops and crossties, repeated at a vertical spacing.</summary>
+public sealed record Hoops
+{
+    public BarSize? Bar { get; init; }
+
+    public double? Spacing { get; init; }
+
+    /// <summary>Legs that run along the wall, the two sides of the hoop included.</summary>
+    public int? LegsAlong { get; init; }
+
+    /// <summary>Legs that run across the wall, hoop ends included.</summary>
+    public int? LegsAcross { get; init; }
+
+    /// <summary>Overlapping hoops in the set; one when left out.</summary>
+    public int? Count { get; init; }
+
+    /// <summary>The spaces between legs that neighbouring hoops share; one when left out.</summary>
+    public int? Overlap { get; init; }
+}
+
+/// <summary>A vertical bar, written as <c>[x, y, area]</c>.</summary>
+[JsonConverter(typeof(BarConverter))]
+public readonly record struct Bar(double X, double Y, double Area);

@@ -1,0 +1,68 @@
+using System.Text.Json.Serialization;
+
+namespace WallPlatform.Contracts;
+
+public sealed record WallOptions
+{
+    public Bending? Bending { get; init; }
+
+    public SpecialBoundary? SpecialBoundary { get; init; }
+
+    /// <summary>When left out: by displacement where one is given and the code allows, otherwise by stress.</summary>
+    public BoundaryMethod? BoundaryMethod { get; init; }
+
+    /// <summary>A strength reduction factor for shear, used where it is below the code's.</summary>
+    public double? ShearPhi { get; init; }
+
+    /// <summary>The height between lateral supports at the base; the lowest storey's when left out.</summary>
+    public double? UnsupportedHeight { get; init; }
+
+    /// <summary>The buckling length out of plane; <see cref="UnsupportedHeight"/> when left out.</summary>
+    public double? EffectiveHeight { get; init; }
+}
+
+[JsonConverter(typeof(KebabCaseConverter<Bending>))]
+public enum Bending
+{
+    /// <summary>The neutral axis turns as equilibrium requires.</summary>
+    Biaxial,
+
+    /// <summary>The neutral axis is held square to the wall.</summary>
+    InPlane,
+}
+
+[JsonConverter(typeof(KebabCaseConverter<SpecialBoundary>))]
+public enum SpecialBoundary
+{
+    Auto,
+    Always,
+}
+
+[JsonConverter(typeof(KebabCaseConverter<BoundaryMethod>))]
+public enum BoundaryMethod
+{
+    Displacement,
+    Stress,
+}
+
+/// <summary>What a design may choose from, and how far it may change the concrete. A list left out is the default catalogue.</summary>
+public sealed record DesignLimits
+{
+    public IReadOnlyList<BarSize>? WebBars { get; init; }
+
+    public IReadOnlyList<double>? WebSpacings { get; init; }
+
+    public IReadOnlyList<BarSize>? EndBars { get; init; }
+
+    public IReadOnlyList<double>? EndSpacings { get; init; }
+
+    public IReadOnlyList<BarSize>? HoopBars { get; init; }
+
+    public IReadOnlyList<double>? HoopSpacings { get; init; }
+
+    /// <summary>Allows thickening, up to this.</summary>
+    public double? MaxThickness { get; init; }
+
+    /// <summary>Allows wider ends, up to this.</summary>
+    public double? MaxEndWidth { get; init; }
+}

@@ -1,0 +1,37 @@
+using WallPlatform.Contracts;
+using WallPlatform.Mechanics;
+
+namespace WallPlatform.Codes.Aci318;
+
+/// <summary>Answers the search from the same equations that the checks use.</summary>
+internal sealed class AciAdvice(AciWall wall) : IBarAdvice
+{
+    public (double Ratio, double Spacing) WebLimits => (VerticalSteel.LeastRatio, VerticalSteel.GreatestSpacing(wall).Value);
+
+    public (double Distance, double Area) EndZone(Side side)
+    {
+        var distance = VerticalSteel.EndZoneLength(wall).Value;
+        return VerticalSteel.HasEndZone(wall)
+            ? (distance, VerticalSteel.EndZoneRatio(wall).Value * wall.Shape.AreaWithin(side, distance))
+            : (0, 0);
+    }
+
+    public bool Fits(in Cage cage) =>
+        Math.Min(cage.Pitch, cage.PitchAcross) - cage.BarDiameter >= VerticalSteel.EndClearance(wall, cage.BarDiameter).Value
+        && cage.SteelRatio <= VerticalSteel.GreatestRatio;
+
+    public (double Ratio, double Spacing) HorizontalLimits(IReadOnlyList<LoadResponse> responses) => wall.IsInScope
+        ? (ShearStrength.LeastRatio(wall, ShearDemand.Find(Sheet.Scratch, wall, responses)), WebSteel.GreatestSpacing(wall).Value)
+        : (0, double.PositiveInfinity);
+
+    public Confinement Confinement(Side side, BarLayout layout, IReadOnlyList<LoadResponse> responses) =>
+        wall.IsInScope && BoundaryNeed.Find(Sheet.Scratch, wall, side, responses) is { } need
+            ? need.Confinement(wall, layout)
+            : new Confinement(Special: false, Length: 0, BoundaryNeed.TieRatio(wall).Value, Always: false, Margin: 0);
+
+    public HoopChoice ChooseHoops(in Cage cage, bool special, Hoops? given, Stock stock) =>
+        HoopChooser.Choose(wall, cage, special, given, stock);
+
+    public SpacedBars? ChooseWebTies(BarLayout layout, bool special, SpacedBars? given, Stock stock) =>
+        WebTies.Choose(wall, layout, special, given, stock);
+}

@@ -1,0 +1,49 @@
+using WallPlatform.Contracts;
+
+namespace WallPlatform.Codes.Aci318;
+
+/// <summary>What the calculation takes for granted, in the words of the report.</summary>
+internal static class AciAssumptions
+{
+    public static IReadOnlyList<string> NotChecked { get; } =
+    [
+        "Sections above the base, openings, wall piers and coupling beams.",
+        "The analysis that gave the forces and the displacement, and storey drift limits.",
+        "Shear out of plane, diaphragm connections, collectors and the foundation, including breakout of anchored bars.",
+        "Serviceability, fire resistance, and cover for exposure: only the least cover of an interior wall is checked.",
+        "The steel's specification and ductility, mechanical splices, and epoxy-coated bars.",
+    ];
+
+    public static IEnumerable<string> For(AciWall wall, Mode mode)
+    {
+        yield return "Plane sections stay plane. Concrete takes no tension and crushes at a strain of 0.003, under a rectangular "
+            + "stress block less the area of the bars inside it. Steel is elastic-perfectly plastic.";
+        yield return wall.Input.Options?.Bending == Bending.InPlane
+            ? "The neutral axis is held square to the wall: something else must resist the moment out of plane that this takes."
+            : "The neutral axis turns as equilibrium about both axes requires.";
+        if (wall.Input.Loads.Cases is not null)
+        {
+            yield return wall.Edition.Combinations.Describe(wall.Input);
+        }
+
+        if (mode == Mode.Section || !wall.IsInScope)
+        {
+            yield break;
+        }
+
+        yield return "The wall is a special structural wall, solid, cast in place and continuous from base to top, with one critical "
+            + "section, at the base. It takes its shear alone, so the cap for a group of walls applies.";
+        yield return "Floors brace the wall against sway out of plane.";
+        if (wall.Input.Options?.UnsupportedHeight is null && wall.Input.Storeys is { List: null })
+        {
+            yield return "The unsupported height is that of one of the equal storeys. Give options.unsupportedHeight if the lowest is taller.";
+        }
+
+        if (wall.Input.Loads.Factored is not null)
+        {
+            yield return "Factored loads already include the vertical earthquake and the redundancy factor.";
+        }
+
+        yield return "The least axial force of all the loads is taken as the permanent compression on the construction joint.";
+    }
+}

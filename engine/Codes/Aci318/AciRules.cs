@@ -1,0 +1,87 @@
+using WallPlatform.Contracts;
+using WallPlatform.Mechanics;
+
+namespace WallPlatform.Codes.Aci318;
+
+/// <summary>The order in which ACI 318's provisions are applied to a special wall.</summary>
+internal sealed class AciRules(AciWall wall) : IWallRules
+{
+    private readonly SectionStrength strength = new(wall);
+
+    public WallShape Shape => wall.Shape;
+
+    public IReadOnlyList<Load> Loads => wall.Loads;
+
+    public IBarAdvice Advice => field ??= new AciAdvice(wall);
+
+    public IEnumerable<StrainMark> StrainMarks => strength.Marks();
+
+    public IEnumerable<string> Assumptions(Mode mode) => AciAssumptions.For(wall, mode);
+
+    public DesignSurface Surface(BarLayout layout) => strength.Surface(layout);
+
+    public LoadResponse[] CheckSection(Sheet sheet, BarLayout layout, Reinforcement bars, Mode mode)
+    {
+        wall.Edition.Combinations.Check(sheet, wall.Input);
+        var surface = strength.Surface(layout);
+        var responses = strength.Check(sheet, surface, layout, mode);
+        if (mode == Mode.Section)
+        {
+            return responses;
+        }
+
+        MaterialLimits.Check(sheet, wall);
+        if (!wall.IsInScope)
+        {
+            sheet.Lacks(Rule.Scope, OutOfScope());
+            return responses;
+        }
+
+        if (wall.Aspect >= 2 && wall.Lw.Value <= 6 * wall.H.Value)
+        {
+            sheet.Lacks(Rule.Scope, "the provisions for wall piers and columns, since the length is no more than six times the thickness");
+        }
+
+        if (!wall.HasSeismicLoad)
+        {
+            sheet.Lacks(Rule.SeismicLoad, "an earthquake case, or a factored load with seismic: true");
+        }
+
+        Slenderness.Check(sheet, wall, surface);
+        VerticalSteel.Check(sheet, wall, layout, bars);
+        return responses;
+    }
+
+    public double CheckShear(Sheet sheet, BarLayout layout, Reinforcement bars, IReadOnlyList<LoadResponse> responses)
+    {
+        if (!wall.IsInScope)
+        {
+            return 0;
+        }
+
+        var demand = ShearDemand.Find(sheet, wall, responses);
+        ShearStrength.Check(sheet, wall, demand, layout, bars);
+        ConstructionJoint.Check(sheet, wall, demand, layout);
+        return demand.Seismic;
+    }
+
+    public void CheckDetailing(Sheet sheet, BarLayout layout, Reinforcement bars, IReadOnlyList<LoadResponse> responses, double designShear)
+    {
+        if (!wall.IsInScope || !wall.HasSeismicLoad)
+        {
+            return;
+        }
+
+        var special = BoundaryElements.Check(sheet, wall, layout, bars, responses, designShear);
+        WebTies.Check(sheet, wall, layout, bars, special);
+        if (sheet.IsRecording)
+        {
+            Splices.Specify(sheet, wall, layout, bars);
+        }
+    }
+
+    private string OutOfScope() =>
+        !wall.Shape.IsPlanar ? "shear and detailing of a polygon, which this program checks for axial force and bending only"
+        : wall.Input.System == WallSystem.Ordinary ? "the provisions for ordinary walls, which this program does not have"
+        : "height";
+}

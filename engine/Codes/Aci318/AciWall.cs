@@ -1,0 +1,141 @@
+using WallPlatform.Contracts;
+using WallPlatform.Mechanics;
+
+namespace WallPlatform.Codes.Aci318;
+
+internal enum Grade
+{
+    G60,
+    G80,
+    G100,
+}
+
+/// <summary>A wall's concrete, materials and loads under ACI's own symbols, in psi, in and lb or MPa, mm and N.</summary>
+internal sealed class AciWall
+{
+    public AciWall(Wall wall, AciEdition edition, bool traced)
+    {
+        Term Name(string symbol, double value) => Term.Symbol(symbol, value, traced);
+        Term? Optional(string symbol, double? value) => value is { } given ? Name(symbol, given) : (Term?)null;
+
+        (Input, Edition, Units, Shape) = (wall, edition, wall.Units, new WallShape(wall.Section));
+        Fc = Name("f′_c", Units.ToWorking(wall.Concrete.Strength, Dimension.Stress));
+        Fy = Name("f_y", Units.ToWorking(wall.Steel.Yield, Dimension.Stress));
+        Fyt = Name("f_yt", Units.ToWorking(wall.Steel.TransverseYield ?? wall.Steel.Yield, Dimension.Stress));
+        RootFc = Term.Sqrt(Fc);
+        Lambda = Name("λ", IsLightweight ? 0.75 : 1);
+        Aggregate = Name("d_agg", wall.Concrete.Aggregate ?? By(0.75, 20));
+        Lw = Name("ℓ_w", Shape.Length);
+        H = Name("h", Shape.Thickness);
+        Acv = Name("A_cv", Shape.Length * Shape.Thickness);
+        Ag = Name("A_g", Shape.Outline.Area);
+
+        var height = wall.Height ?? wall.Storeys?.List?.Sum(storey => storey.Height);
+        var unsupported = wall.Options?.UnsupportedHeight ?? wall.Storeys?.List?[0].Height ?? (height / wall.Storeys?.Count);
+        Hw = Name("h_w", height ?? double.NaN);
+        HasHeight = height is not null;
+        Hu = Optional("h_u", unsupported);
+        FirstStorey = Optional("h_sx", wall.Storeys?.List?[0].Height ?? (height / wall.Storeys?.Count));
+        BucklingLength = Optional("kℓ_c", wall.Options?.EffectiveHeight ?? unsupported);
+        Aspect = Hw.Value / Shape.Length;
+
+        var seismic = wall.Seismic;
+        Displacement = seismic is { ElasticDisplacement: { } elastic, Cd: { } cd }
+            ? Name("C_d", cd) * Name("δ_e", elastic) / Name("I_e", seismic.Importance ?? 1)
+            : seismic?.DesignDisplacement is { } design ? design : (Term?)null;
+
+        var combiner = new Combiner(wall);
+        if (wall.Loads.Cases is not null)
+        {
+            edition.Combinations.Combine(combiner, wall);
+        }
+
+        Loads = [.. combiner.Finish()];
+        HasSeismicLoad = Array.Exists(Loads, load => load.Seismic);
+    }
+
+    public Wall Input { get; }
+
+    public AciEdition Edition { get; }
+
+    public UnitSystem Units { get; }
+
+    public WallShape Shape { get; }
+
+    public Load[] Loads { get; }
+
+    public bool HasSeismicLoad { get; }
+
+    public Term Fc { get; }
+
+    public Term RootFc { get; }
+
+    public Term Fy { get; }
+
+    public Term Fyt { get; }
+
+    public Term Lambda { get; }
+
+    public Term Aggregate { get; }
+
+    public Term Lw { get; }
+
+    /// <summary>The web's thickness.</summary>
+    public Term H { get; }
+
+    public Term Acv { get; }
+
+    public Term Ag { get; }
+
+    /// <summary>Without it only the section is checked, and <see cref="Hw"/> and <see cref="Aspect"/> are not numbers.</summary>
+    public bool HasHeight { get; }
+
+    /// <summary>Also h_wcs, since the critical section is the base.</summary>
+    public Term Hw { get; }
+
+    /// <summary>Of the whole wall, never of one storey.</summary>
+    public double Aspect { get; }
+
+    public Term? Hu { get; }
+
+    public Term? FirstStorey { get; }
+
+    public Term? BucklingLength { get; }
+
+    /// <summary>The design displacement at the top.</summary>
+    public Term? Displacement { get; }
+
+    public double Es => By(29e6, 200e3);
+
+    public bool IsLightweight => Input.Concrete.Lightweight == true;
+
+    /// <summary>Of the vertical bars.</summary>
+    public Grade Grade => GradeOf(Fy.Value);
+
+    /// <summary>Whether the provisions for special walls can be applied at all.</summary>
+    public bool IsInScope => Shape.IsPlanar && HasHeight && Input.System != WallSystem.Ordinary;
+
+    public BoundaryMethod Method =>
+        Input.Options?.BoundaryMethod
+        ?? (Displacement is not null && Aspect >= Edition.DisplacementMethodAspect ? BoundaryMethod.Displacement : BoundaryMethod.Stress);
+
+    /// <summary>Whether some seismic load, as given, compresses an end.</summary>
+    public bool IsCompressed(Side side)
+    {
+        foreach (var load in Loads)
+        {
+            if (load.Seismic && load.Compresses(side))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>A constant of ACI 318, then its counterpart in ACI 318M.</summary>
+    public double By(double us, double si) => Units.By(us, si);
+
+    /// <summary>A strength between two grades takes the stricter rules of the higher; 2% covers conversion between units.</summary>
+    public Grade GradeOf(double yield) => yield <= 1.02 * By(60e3, 420) ? Grade.G60 : yield <= 1.02 * By(80e3, 550) ? Grade.G80 : Grade.G100;
+}

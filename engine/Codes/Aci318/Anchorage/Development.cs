@@ -1,0 +1,46 @@
+using WallPlatform.Mechanics;
+using static WallPlatform.Codes.Term;
+
+namespace WallPlatform.Codes.Aci318;
+
+/// <summary>25.4.2.4: the development length of a straight, uncoated bar in tension, taking no credit for ties.</summary>
+/// <param name="Yielding">Where the bar is expected to yield; with the floor.</param>
+internal readonly record struct Development(Term Yielding, double Diameter)
+{
+    /// <summary>25.4.1.4.</summary>
+    public static Term RootFc(AciWall wall) => Min(wall.RootFc, wall.By(100, 8.3));
+
+    /// <summary>The diameter of No. 11, or of a 36 mm bar.</summary>
+    public static double LargestLapped(AciWall wall) => wall.By(1.42, 36);
+
+    public static Development OfEndBars(Sheet sheet, AciWall wall, EndCages cages)
+    {
+        Development Of(Sheet on, in Cage cage) => OfVertical(on, wall, cage.BarDiameter, cage.Inset, Math.Min(cage.Pitch, cage.PitchAcross));
+        var longer = cages.Extension is { } extension && Of(Sheet.Scratch, extension).Yielding.Value > Of(Sheet.Scratch, cages.Main).Yielding.Value;
+        return Of(sheet, longer ? cages.Innermost : cages.Main);
+    }
+
+    public static Development OfVertical(Sheet sheet, AciWall wall, double diameter, double inset, double spacing)
+    {
+        var db = sheet.Given("d_b", diameter);
+        var basic = Length(sheet, wall, wall.Fy, db, inset, spacing, castingFactor: 1);
+        return new Development(Max(wall.Edition.YieldingDevelopment(wall, basic, db), wall.By(12, 300)), diameter);
+    }
+
+    /// <summary>A horizontal bar in a wall has more than 12 in of fresh concrete below it.</summary>
+    public static Development OfHorizontal(Sheet sheet, AciWall wall, double diameter, double inset, double spacing)
+    {
+        var basic = Length(sheet, wall, wall.Fyt, sheet.Given("d_b", diameter), inset, spacing, castingFactor: 1.3);
+        return new Development(Max(basic, wall.By(12, 300)), diameter);
+    }
+
+    private static Term Length(Sheet sheet, AciWall wall, Term fy, Term db, double inset, double spacing, double castingFactor)
+    {
+        var psiT = sheet.Given("ψ_t", castingFactor);
+        var psiS = sheet.Given("ψ_s", db.Value <= wall.By(0.752, 19.1) ? 0.8 : 1);
+        var psiG = sheet.Given("ψ_g", wall.GradeOf(fy.Value) switch { Grade.G60 => 1, Grade.G80 => 1.15, _ => 1.3 });
+        var cb = sheet.Let("c_b", Max(Min(sheet.Given("c_centre", inset), sheet.Given("s", spacing) / 2), db / 2), Dimension.Length);
+        var bond = wall.By(3.0 / 40, 1 / 1.1) * fy / (wall.Lambda * RootFc(wall));
+        return sheet.Let("ℓ_d", bond * psiT * psiS * psiG * db / Min(cb / db, 2.5), Dimension.Length);
+    }
+}

@@ -1,0 +1,27 @@
+using WallPlatform.Contracts;
+using WallPlatform.Mechanics;
+using static WallPlatform.Codes.Term;
+
+namespace WallPlatform.Codes.Aci318;
+
+/// <summary>18.10.6.4(k): horizontal bars develop their yield strength, by a standard hook, inside the confined core.</summary>
+internal static class HorizontalAnchorage
+{
+    public static void Check(Sheet sheet, AciWall wall, EndCages cages, Reinforcement bars)
+    {
+        if (bars.Horizontal is not { Bar: { } bar, Spacing: { } spacing })
+        {
+            return;
+        }
+
+        // The hooks lie inside the vertical bars, or keep their line where a column is wider than that.
+        var (main, inner) = (cages.Main, cages.Innermost);
+        var db = sheet.Given("d_b", bar.Diameter(wall.Units));
+        var sideCover = Math.Max(main.Inset + (main.BarDiameter / 2), ((main.Width - wall.H.Value) / 2) + main.Cover);
+        var apart = bars.Curtains == 1 ? spacing : Math.Min(spacing, main.Width - (2 * sideCover) - db.Value);
+        var hook = wall.Edition.HookLength(sheet, wall, db, apart, sideCover);
+        var ldh = sheet.Let("ℓ_dh", Max(hook, 8 * db, wall.By(6, 150)), Dimension.Length);
+        var core = inner.LastRow + (inner.BarDiameter / 2) + inner.OuterBar - main.Cover - main.OuterBar;
+        sheet.Require(Rule.Anchorage, ldh, sheet.Let("ℓ_core", core, Dimension.Length, "from where the bar enters the hoops to their far side"));
+    }
+}

@@ -1,0 +1,68 @@
+using WallPlatform.Contracts;
+using WallPlatform.Mechanics;
+using static WallPlatform.Codes.Term;
+
+namespace WallPlatform.Codes.Aci318;
+
+/// <summary>18.10.2.3, 18.10.2.4 and 25.5: where bars may be lapped and stopped, and how long the laps are.</summary>
+internal static class Splices
+{
+    public static void Specify(Sheet sheet, AciWall wall, BarLayout layout, Reinforcement bars)
+    {
+        var web = layout.Web;
+        var vertical = Development.OfVertical(sheet, wall, web.Diameter, web.Inset, web.LeastClear + web.Diameter);
+        sheet.Specify(Rule.Development, "Develop the web's vertical bars over this length each side of the base.", vertical.Yielding);
+        SpecifyLap(sheet, wall, vertical, "Lap the web's vertical bars over this length (Class B, where yielding is expected).");
+
+        if (bars.Horizontal is { Bar: { } bar, Spacing: { } spacing })
+        {
+            var diameter = bar.Diameter(wall.Units);
+            var horizontal = Development.OfHorizontal(sheet, wall, diameter, web.Inset - ((web.Diameter + diameter) / 2), spacing);
+            SpecifyLap(sheet, wall, horizontal, "Lap horizontal bars over this length (Class B).");
+        }
+
+        foreach (var side in layout.IsSymmetric ? [Side.Right] : Sides.Both)
+        {
+            sheet.Focus(layout.IsSymmetric ? WallEnd.Both : side.AsEnd());
+            var end = vertical;
+            if (layout.At(side) is { } cages)
+            {
+                end = Development.OfEndBars(sheet, wall, cages);
+                sheet.Specify(Rule.Development, "Develop the end bars over this length each side of the base.", end.Yielding);
+                SpecifyLap(sheet, wall, end, "Lap the end bars over this length (Class B, where yielding is expected).");
+            }
+
+            if (wall.Edition.Has(Rule.NoSplice))
+            {
+                const string above = "Lap no vertical bar within the boundary length of the end, up to this height above the base.";
+                sheet.Specify(Rule.NoSplice, above, Min(wall.FirstStorey ?? wall.Hw, wall.By(240, 6000)));
+                sheet.Specify(Rule.NoSplice, "Nor down to this depth below it.", sheet.Given("ℓ_d,y", end.Yielding.Value));
+            }
+        }
+
+        sheet.Focus(null);
+        if (VerticalSteel.HasEndZone(wall))
+        {
+            const string text = "Keep the steel near each end for this distance above and below the base, and stop at most half at one section.";
+            sheet.Specify(Rule.EndZoneHeight, text, BoundaryDetails.YieldingHeight(sheet, wall, 3));
+        }
+
+        if (wall.Edition.Has(Rule.Termination))
+        {
+            const string text = "Except at the top, run vertical bars this far past where bending needs them, or a development length past "
+                + "the next floor if that is less.";
+            sheet.Specify(Rule.Termination, text, wall.By(144, 3600));
+        }
+    }
+
+    private static void SpecifyLap(Sheet sheet, AciWall wall, in Development bar, string text)
+    {
+        if (bar.Diameter > Development.LargestLapped(wall))
+        {
+            sheet.Specify(Rule.Lap, "Bars larger than No. 11 (36 mm) may not be lapped: use mechanical splices.");
+            return;
+        }
+
+        sheet.Specify(Rule.Lap, text, 1.3 * bar.Yielding);
+    }
+}

@@ -1,0 +1,75 @@
+using WallPlatform.Contracts;
+using WallPlatform.Mechanics;
+using static WallPlatform.Codes.Term;
+
+namespace WallPlatform.Codes.Aci318;
+
+/// <summary>What 18.10.6 asks of one end above and below the critical section.</summary>
+internal static class BoundaryDetails
+{
+    public static void Specify(Sheet sheet, AciWall wall, EndCages? cages, in BoundaryNeed need, bool hooped, double designShear)
+    {
+        if (hooped)
+        {
+            SpecifyHeight(sheet, wall, need);
+        }
+
+        if (hooped && cages is not null)
+        {
+            var db = sheet.Given("d_b", Math.Min(cages.Main.BarDiameter, cages.Innermost.BarDiameter));
+            const string text = "Above that height, tie the end bars at no more than this spacing, wherever their ratio exceeds 400/fy (2.8/fy in MPa).";
+            sheet.Specify(Rule.TiesAbove, text, wall.Edition.TieSpacing(wall, db, yielding: false));
+        }
+
+        if (need.Special && cages is not null)
+        {
+            const string text = "Carry the hoops this far into the support. In a footing, mat or pile cap 12 in (300 mm) is enough, unless the "
+                + "element is within half the footing's depth of its edge.";
+            sheet.Specify(Rule.Embedment, text, Development.OfEndBars(Sheet.Scratch, wall, cages).Yielding);
+        }
+
+        if (need.Special && wall.Edition.Has(Rule.FloorConcrete))
+        {
+            sheet.Specify(Rule.FloorConcrete, "Where a floor crosses the element, its concrete has at least this strength.", 0.7 * wall.Fc);
+        }
+
+        if (need.Special)
+        {
+            sheet.Specify(Rule.EdgeHooks, "End horizontal bars in standard hooks inside the core, against the far side of the hoops.");
+        }
+        else if (designShear >= WebSteel.LowShear(wall).Value)
+        {
+            sheet.Specify(Rule.EdgeHooks, "Hook horizontal bars around the edge bars, or lap them with U-bars of the same size and spacing.");
+        }
+    }
+
+    /// <summary>The greater of the wall's length and Mu over a multiple of Vu, not of Ve, and never more than the wall.</summary>
+    public static Term YieldingHeight(Sheet sheet, AciWall wall, double shearMultiple)
+    {
+        Load? governing = null;
+        foreach (var load in wall.Loads)
+        {
+            if (load.Seismic && load.M != 0 && (governing is null || Math.Abs(load.M * governing.V) > Math.Abs(governing.M * load.V)))
+            {
+                governing = load;
+            }
+        }
+
+        return governing is null ? Min(wall.Lw, wall.Hw)
+            : governing.V == 0 ? wall.Hw
+            : Min(Max(wall.Lw, sheet.Given("M_u", Math.Abs(governing.M)) / (shearMultiple * sheet.Given("V_u", Math.Abs(governing.V)))), wall.Hw);
+    }
+
+    private static void SpecifyHeight(Sheet sheet, AciWall wall, in BoundaryNeed need)
+    {
+        var byStress = need.Required && wall.Method == BoundaryMethod.Stress;
+        var height = byStress ? wall.Hw : YieldingHeight(sheet, wall, 4);
+        sheet.Publish("confinementHeight", height.Value, Dimension.Length);
+        sheet.Specify(
+            Rule.ConfinedHeight,
+            byStress
+                ? "Keep the hoops, and any web ties, over the whole height, or until the forces higher up show a stress below 0.15 f′c."
+                : "Keep the hoops, and any web ties, for this distance above the critical section, and below it where the wall continues.",
+            height);
+    }
+}

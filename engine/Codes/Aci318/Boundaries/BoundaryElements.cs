@@ -1,0 +1,146 @@
+using WallPlatform.Contracts;
+using WallPlatform.Mechanics;
+using static WallPlatform.Codes.Term;
+
+namespace WallPlatform.Codes.Aci318;
+
+/// <summary>18.10.6, end by end: the concrete and the hoops that each end needs.</summary>
+internal static class BoundaryElements
+{
+    /// <returns>Whether either end has a special boundary element.</returns>
+    public static bool Check(
+        Sheet sheet, AciWall wall, BarLayout layout, Reinforcement bars, IReadOnlyList<LoadResponse> responses, double designShear)
+    {
+        if (sheet.IsRecording && !(wall.IsCompressed(Side.Left) && wall.IsCompressed(Side.Right)))
+        {
+            sheet.Warn("No seismic load compresses one of the ends. Its boundary element is checked for the loads reversed, but bending "
+                + "is checked only as given: mark the loads reversible, or give both directions.");
+        }
+
+        var alike = layout.IsSymmetric
+            && BoundaryNeed.Find(Sheet.Scratch, wall, Side.Left, responses) == BoundaryNeed.Find(Sheet.Scratch, wall, Side.Right, responses);
+        BoundaryNeed? governing = null;
+        foreach (var side in alike ? [Side.Right] : Sides.Both)
+        {
+            var end = new End(side, alike ? WallEnd.Both : side.AsEnd(), layout, bars);
+            sheet.Focus(end.Name);
+            if (BoundaryNeed.Find(sheet, wall, side, responses) is not { } need)
+            {
+                continue;
+            }
+
+            var hooped = need.Special ? CheckSpecial(sheet, wall, end, need, designShear) : CheckOrdinary(sheet, wall, end, need);
+            if (sheet.IsRecording)
+            {
+                sheet.Focus(end.Name);
+                BoundaryDetails.Specify(sheet, wall, layout.At(side), need, hooped, designShear);
+            }
+
+            governing = governing is { } other && (other.Special, other.C).CompareTo((need.Special, need.C)) >= 0 ? other : need;
+        }
+
+        sheet.Focus(null);
+        if (governing is { } worst)
+        {
+            sheet.Publish("c", worst.C, Dimension.Length);
+            sheet.Publish("specialBoundary", worst.Special);
+            sheet.Publish("boundaryLength", worst.Length, Dimension.Length);
+            var byStress = wall.Method == BoundaryMethod.Stress;
+            sheet.Publish(byStress ? "stressLimit" : "cLimit", worst.Limit, byStress ? Dimension.Stress : Dimension.Length);
+            if (byStress)
+            {
+                sheet.Publish("boundaryStress", worst.Trigger * worst.Limit, Dimension.Stress);
+            }
+        }
+
+        return governing?.Special == true;
+    }
+
+    private static bool CheckSpecial(Sheet sheet, AciWall wall, in End end, in BoundaryNeed need, double designShear)
+    {
+        var c = sheet.Given("c", need.C);
+        if (need.Required && wall.Method == BoundaryMethod.Displacement && wall.Edition.Has(Rule.Drift))
+        {
+            DriftCapacity.Check(sheet, wall, end.Side, c, sheet.Given("V_e", designShear));
+        }
+
+        if (wall.Edition.Has(Rule.BoundaryWidth))
+        {
+            CheckWidth(sheet, wall, c, sheet.Given("b", wall.Shape.LeastWidthWithin(end.Side, need.Length)));
+        }
+
+        if (wall.Shape.Column(end.Side) is { } column && column.Width > 2 * column.Length)
+        {
+            sheet.Lacks(Rule.BoundaryLength, "the rules for a flange, since this end is more than twice as wide as it is long");
+        }
+
+        if (CheckHoops(sheet, wall, end, need, Rule.BoundaryLength) && end.Layout.At(end.Side) is { } cages)
+        {
+            sheet.Focus(end.Name);
+            HorizontalAnchorage.Check(sheet, wall, cages, end.Bars);
+        }
+
+        return true;
+    }
+
+    /// <summary>18.10.6.4(b) and (c).</summary>
+    private static void CheckWidth(Sheet sheet, AciWall wall, Term c, Term b)
+    {
+        if (wall.Hu is not { } hu)
+        {
+            sheet.Lacks(Rule.BoundaryWidth, "storeys, or options.unsupportedHeight");
+            return;
+        }
+
+        var deep = wall.Aspect >= 2 && c.Value / wall.Lw.Value >= 3.0 / 8;
+        sheet.Say(deep ? "The wall is slender and c is at least 3/8 of its length." : "The least width over the element's length.");
+        sheet.Require(Rule.BoundaryWidth, deep ? Max(hu / 16, wall.By(12, 300)) : hu / 16, b);
+    }
+
+    /// <summary>18.10.6.5(b). The bars of a column are always tied.</summary>
+    private static bool CheckOrdinary(Sheet sheet, AciWall wall, in End end, in BoundaryNeed need)
+    {
+        var (layout, cages) = (end.Layout, end.Layout.At(end.Side));
+        var web = sheet.Given("ρ_ℓ", layout.Web.Ratio);
+        var rho = cages is not null ? Max(VerticalSteel.EndRatio(sheet, cages.Main), web)
+            : layout.IsPatterned ? web
+            : sheet.Given("ρ_be", PlacedBars.EndRatio(wall.Shape, layout.Bars, end.Side, need.Length));
+        var limit = BoundaryNeed.TieRatio(wall);
+        if (rho.Value <= limit.Value && wall.Shape.Column(end.Side) is null)
+        {
+            sheet.Say("Up to this ratio the bars at the end need no ties.");
+            sheet.Require(Rule.NoTies, rho, limit);
+            return false;
+        }
+
+        sheet.Let("ρ", rho, Dimension.None);
+        sheet.Let("ρ_lim", limit, Dimension.None, "above this ratio, and in any column, the bars at the end are tied");
+        CheckHoops(sheet, wall, end, need, Rule.TieLength);
+        return true;
+    }
+
+    private static bool CheckHoops(Sheet sheet, AciWall wall, in End end, in BoundaryNeed need, Provision length)
+    {
+        var lbe = sheet.Let("ℓ_be", BoundaryNeed.LengthFor(wall, sheet.Given("c", need.C)), Dimension.Length);
+        if (end.Layout.At(end.Side) is not { } cages || end.Bars.At(end.Side) is not { } given)
+        {
+            sheet.LacksBars(length, end.Layout.IsPatterned
+                ? "reinforcement.ends, with hoops"
+                : "hoops, which need the bars described by reinforcement.vertical and reinforcement.ends");
+            return false;
+        }
+
+        var reach = Math.Max(cages.Main.Reach, cages.Innermost.Reach);
+        sheet.Require(length, lbe, sheet.Given("ℓ_hooped", reach));
+        HoopChecks.Check(sheet, wall, cages.Main, given.Hoops, need.Special, end.Bars, end.Side);
+        if (cages.Extension is { } extension)
+        {
+            sheet.Focus(end.Name, "extension");
+            HoopChecks.Check(sheet, wall, extension, given.Extension?.Hoops, need.Special, end.Bars, end.Side);
+        }
+
+        return true;
+    }
+
+    private readonly record struct End(Side Side, WallEnd Name, BarLayout Layout, Reinforcement Bars);
+}

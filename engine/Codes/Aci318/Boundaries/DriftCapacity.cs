@@ -1,0 +1,32 @@
+using WallPlatform.Mechanics;
+using static WallPlatform.Codes.Term;
+
+namespace WallPlatform.Codes.Aci318;
+
+/// <summary>18.10.6.2(b): enough drift capacity or, as the alternative, a wide enough compression zone.</summary>
+internal static class DriftCapacity
+{
+    /// <summary>Equation 18.10.6.2b, before its floor.</summary>
+    public static Term Equation(AciWall wall, Term c, Term b, Term ve) =>
+        (4 - (wall.Lw / b * (c / b) / 50) - (ve / (wall.By(8, 0.66) * wall.RootFc * wall.Acv))) / 100;
+
+    public static Term Width(AciWall wall, Term c) => Sqrt(0.025 * c * wall.Lw);
+
+    public static void Check(Sheet sheet, AciWall wall, Side side, Term c, Term ve)
+    {
+        var depth = Math.Min(c.Value, wall.Lw.Value);
+        var b = sheet.Let("b", wall.Shape.AreaWithin(side, depth) / depth, Dimension.Length, "the mean width of the compression zone");
+        var width = sheet.Let("b_min", Width(wall, c), Dimension.Length);
+        var demand = sheet.Let("θ_u", 1.5 * sheet.Given("δ_u", wall.Displacement?.Value ?? 0) / wall.Hw, Dimension.None, "drift demand");
+        var capacity = sheet.Let("θ_c", Max(Equation(wall, c, b, ve), 0.015), Dimension.None, "drift capacity");
+        if (demand.Value > capacity.Value * Sheet.PassLimit && width.Value <= b.Value * Sheet.PassLimit)
+        {
+            sheet.Say("The drift demand exceeds the capacity, so the wall rests on the alternative.");
+            sheet.Require(Rule.DriftWidth, width, b);
+            return;
+        }
+
+        sheet.Say("Either a drift capacity that meets the demand, or the least width above, is enough.");
+        sheet.Require(Rule.Drift, demand, capacity);
+    }
+}

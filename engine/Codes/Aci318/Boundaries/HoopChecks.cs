@@ -1,0 +1,63 @@
+using WallPlatform.Contracts;
+using WallPlatform.Mechanics;
+using static WallPlatform.Codes.Term;
+
+namespace WallPlatform.Codes.Aci318;
+
+/// <summary>18.10.6.4(e) to (g) and 18.10.6.5(b): the hoops or ties of one cage.</summary>
+internal static class HoopChecks
+{
+    public static void Check(Sheet sheet, AciWall wall, in Cage cage, Hoops? given, bool special, Reinforcement bars, Side side)
+    {
+        if (HoopSet.From(cage, given, wall.Units) is not { } hoops)
+        {
+            var path = bars.PathOf(side) + (cage.IsExtension ? ".extension" : "");
+            sheet.LacksBars(special ? Rule.HoopSpacing : Rule.TieSpacing, $"{path}.hoops, with bar, spacing, legsAlong and legsAcross");
+            return;
+        }
+
+        var (b, s) = (sheet.Given("b", cage.Width), sheet.Given("s", hoops.Spacing));
+        var (hx, dt) = (sheet.Given("h_x", hoops.Hx), sheet.Given("d_t", cage.OuterBar));
+        sheet.Require(Rule.HoopHx, hx, HoopRules.GreatestHx(wall, b, special));
+        sheet.Require(Rule.AlternateBars, Math.Max(hoops.SpacesAlong, hoops.SpacesAcross), HoopRules.GreatestSpaces);
+        if (hoops.UnheldClearance > 0)
+        {
+            sheet.Require(Rule.UnheldBars, sheet.Given("x_clear", hoops.UnheldClearance), HoopRules.GreatestUnheldClearance(wall));
+        }
+
+        sheet.Require(Rule.HoopSize, HoopRules.LeastDiameter(wall, cage.BarDiameter), dt);
+        sheet.Require(Rule.HoopClearance, VerticalSteel.Clearance(wall, dt), s - dt);
+        if (HoopRules.SplittingSpacing(sheet, wall, hoops) is { Value: < double.PositiveInfinity } splitting)
+        {
+            sheet.Require(Rule.EndSplitting, s, splitting);
+        }
+
+        var greatest = HoopRules.GreatestSpacing(sheet, wall, cage, special);
+        if (!special)
+        {
+            sheet.Require(Rule.TieSpacing, s, greatest);
+            return;
+        }
+
+        sheet.Require(Rule.HoopSpacing, s, Min(greatest, sheet.Let("s_o", HoopRules.So(wall, hx), Dimension.Length)));
+        CheckConfinement(sheet, wall, hoops, s);
+        if (wall.Edition.Has(Rule.HoopLeg))
+        {
+            sheet.Require(Rule.HoopLeg, sheet.Given("ℓ_leg", hoops.LongestLeg), HoopRules.GreatestLeg(sheet.Given("b_c2", cage.CoreWidth)));
+            if (hoops.Count > 1)
+            {
+                sheet.Require(Rule.HoopOverlap, HoopRules.LeastOverlap(wall, b), sheet.Given("ℓ_overlap", hoops.LeastOverlap));
+            }
+        }
+    }
+
+    /// <summary>The legs that run across the wall confine the core's length, and those along it its width.</summary>
+    private static void CheckConfinement(Sheet sheet, AciWall wall, in HoopSet hoops, Term s)
+    {
+        var (length, width) = HoopRules.Core(wall, hoops.Cage);
+        var ratio = HoopRules.AshRatio(sheet, wall, hoops.Cage);
+        var leg = sheet.Given("A_t", hoops.BarArea);
+        sheet.Require(Rule.AshAcross, ratio * s * sheet.Given("b_c1", length), sheet.Given("n_across", hoops.LegsAcross) * leg);
+        sheet.Require(Rule.AshAlong, ratio * s * sheet.Given("b_c2", width), sheet.Given("n_along", hoops.LegsAlong) * leg);
+    }
+}

@@ -1,0 +1,109 @@
+using WallPlatform.Contracts;
+using WallPlatform.Mechanics;
+
+namespace WallPlatform.Codes.Aci318;
+
+/// <summary>The lightest set of hoops for a cage: each size and pattern of legs, at the widest spacing that it allows.</summary>
+internal static class HoopChooser
+{
+    public static HoopChoice Choose(AciWall wall, in Cage cage, bool special, Hoops? given, Stock stock)
+    {
+        stock = stock.Keeping(given?.Bar, given?.Spacing);
+        HoopChoice best = default;
+        foreach (var bar in stock.Bars)
+        {
+            var diameter = bar.Diameter(wall.Units);
+            if (diameter * Sheet.PassLimit >= HoopRules.LeastDiameter(wall, cage.BarDiameter))
+            {
+                TrySize(wall, cage with { OuterBar = diameter }, bar, special, given, stock, ref best);
+            }
+        }
+
+        return best.Passes ? best : Closest(wall, cage, special, given, stock);
+    }
+
+    private static void TrySize(AciWall wall, in Cage cage, BarSize bar, bool special, Hoops? given, Stock stock, ref HoopChoice best)
+    {
+        var area = bar.Area(wall.Units);
+        var greatestHx = HoopRules.GreatestHx(wall, cage.Width, special).Value * Sheet.PassLimit;
+        var limit = HoopRules.GreatestSpacing(Sheet.Scratch, wall, cage, special).Value;
+        var widest = stock.WidestWithin(limit);
+        var closest = VerticalSteel.Clearance(wall, cage.OuterBar).Value + cage.OuterBar;
+        var (length, width) = HoopRules.Core(wall, cage);
+        var perLeg = special ? area / HoopRules.AshRatio(Sheet.Scratch, wall, cage).Value : double.PositiveInfinity;
+        var hooks = HoopSet.Hooks(cage.OuterBar, wall.Units);
+
+        int FewestLegs(int bars, double pitch, double db) =>
+            2 * pitch <= greatestHx && pitch - db <= HoopRules.GreatestUnheldClearance(wall) ? (bars / 2) + 1 : bars;
+        var fewestAcross = FewestLegs(cage.Along, cage.Pitch, cage.BarDiameter);
+        var fewestAlong = FewestLegs(cage.Across, cage.PitchAcross, cage.BarDiameter);
+        if (widest == 0 || Math.Max(cage.Pitch, cage.PitchAcross) > greatestHx || given?.LegsAcross < fewestAcross || given?.LegsAlong < fewestAlong)
+        {
+            return;
+        }
+
+        for (var along = given?.LegsAlong ?? fewestAlong; along <= Math.Min(cage.Across, given?.LegsAlong ?? int.MaxValue); along++)
+        {
+            var ceiling = stock.WidestWithin(Math.Min(limit, along * perLeg / width));
+            for (var across = given?.LegsAcross ?? fewestAcross; across <= Math.Min(cage.Along, given?.LegsAcross ?? int.MaxValue); across++)
+            {
+                // One hoop with crossties weighs no more than any set with these legs.
+                var lightest = area * ((along * length) + (across * width) + ((along + across - 3) * hooks));
+                if (ceiling == 0 || (best.Passes && lightest >= best.Volume * ceiling))
+                {
+                    break;
+                }
+
+                var hoops = new HoopSet(cage, area, 0, along, across, 1, 1);
+                var allowed = Math.Min(ceiling, across * perLeg / length);
+                allowed = special ? Math.Min(allowed, HoopRules.So(wall, hoops.Hx).Value) : allowed;
+                allowed = wall.Grade == Grade.G60 ? allowed : Math.Min(allowed, HoopRules.SplittingSpacing(Sheet.Scratch, wall, hoops).Value);
+                var spacing = stock.WidestWithin(allowed);
+                if (spacing >= closest && !(best.Passes && lightest >= best.Volume * spacing)
+                    && Arrange(wall, hoops with { Spacing = spacing }, special, given) is { } set
+                    && set.Volume(wall.Units) is var volume && (!best.Passes || volume < best.Volume))
+                {
+                    best = new HoopChoice(bar, set, volume, Passes: true);
+                }
+            }
+        }
+    }
+
+    /// <summary>The fewest overlapping hoops whose legs are short enough.</summary>
+    private static HoopSet? Arrange(AciWall wall, HoopSet hoops, bool special, Hoops? given)
+    {
+        var limited = special && wall.Edition.Has(Rule.HoopLeg);
+        var greatestLeg = limited ? HoopRules.GreatestLeg(hoops.Cage.CoreWidth).Value * Sheet.PassLimit : double.PositiveInfinity;
+        var leastOverlap = limited ? HoopRules.LeastOverlap(wall, hoops.Cage.Width).Value / Sheet.PassLimit : 0;
+        var fewest = Math.Max(1, (int)Math.Ceiling(hoops.Cage.CoreLength / greatestLeg));
+        for (var count = given?.Count ?? fewest; count <= (given?.Count ?? (hoops.LegsAcross - 1)); count++)
+        {
+            for (var overlap = given?.Overlap ?? 1; overlap <= (given?.Overlap ?? (count == 1 ? 1 : 2)); overlap++)
+            {
+                var set = hoops with { Count = count, Overlap = overlap };
+                if (set.IsPossible && set.LeastOverlap >= leastOverlap && set.LongestLeg <= greatestLeg)
+                {
+                    return set;
+                }
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>When nothing passes, the most that the stock and the cage allow, so that the checks name what is still short.</summary>
+    private static HoopChoice Closest(AciWall wall, in Cage cage, bool special, Hoops? given, Stock stock)
+    {
+        var bar = stock.Bars[^1];
+        var hoops = new HoopSet(
+            cage with { OuterBar = bar.Diameter(wall.Units) },
+            bar.Area(wall.Units),
+            stock.Spacings[0],
+            given?.LegsAlong ?? cage.Across,
+            given?.LegsAcross ?? cage.Along,
+            given?.Count ?? 1,
+            given?.Overlap ?? 1);
+        hoops = Arrange(wall, hoops, special, given) ?? hoops;
+        return new HoopChoice(bar, hoops, hoops.Volume(wall.Units), Passes: false);
+    }
+}

@@ -1,0 +1,78 @@
+using WallPlatform.Mechanics;
+using static WallPlatform.Codes.Term;
+
+namespace WallPlatform.Codes.Aci318;
+
+/// <summary>The limits on hoops and ties, one equation each. Both the checks and the choice of hoops read them.</summary>
+internal static class HoopRules
+{
+    /// <summary>25.7.2.3(a): every alternate bar is held.</summary>
+    public const int GreatestSpaces = 2;
+
+    /// <summary>25.7.2.3(b).</summary>
+    public static double GreatestUnheldClearance(AciWall wall) => wall.By(6, 150);
+
+    /// <summary>18.10.6.4(f) and 18.7.5.2(e).</summary>
+    public static Term GreatestHx(AciWall wall, Term b, bool special) =>
+        special && wall.Edition.LimitsHxByWidth ? Min(wall.By(14, 350), 2 * b / 3) : wall.By(14, 350);
+
+    /// <summary>Table 18.10.6.5(b), by the grade of the vertical bars.</summary>
+    public static Term BucklingSpacing(AciWall wall, Term db) =>
+        Min(wall.Grade switch { Grade.G60 => 6, Grade.G80 => 5, _ => 4 } * db, wall.By(6, 150));
+
+    /// <summary>18.10.6.4(e), without the limit that depends on hx.</summary>
+    public static Term GreatestSpacing(Sheet sheet, AciWall wall, in Cage cage, bool special)
+    {
+        var db = sheet.Given("d_b", cage.BarDiameter);
+        if (!special)
+        {
+            return wall.Edition.TieSpacing(wall, db, yielding: true);
+        }
+
+        var least = Min(sheet.Given("b", cage.Width), sheet.Given("ℓ_hooped", cage.Reach));
+        return Min(BucklingSpacing(wall, db), least / wall.Edition.HoopSpacingDivisor);
+    }
+
+    /// <summary>Equation 18.7.5.3.</summary>
+    public static Term So(AciWall wall, Term hx) =>
+        Min(Max(wall.By(4, 100) + ((wall.By(14, 350) - hx) / 3), wall.By(4, 100)), wall.By(6, 150));
+
+    /// <summary>The core's dimensions along and across the wall, as the edition measures them.</summary>
+    public static (double Length, double Width) Core(AciWall wall, in Cage cage) =>
+        wall.Edition.ConfinesForLostCover ? (cage.CoreLength, cage.CoreWidth) : (cage.CoreLength - cage.OuterBar, cage.CoreWidth - cage.OuterBar);
+
+    /// <summary>Table 18.10.6.4(g): Ash over s bc.</summary>
+    public static Term AshRatio(Sheet sheet, AciWall wall, in Cage cage)
+    {
+        if (!wall.Edition.ConfinesForLostCover)
+        {
+            return sheet.Let("ρ_sh", 0.09 * wall.Fc / wall.Fyt, Dimension.None);
+        }
+
+        var ag = sheet.Let("A_g", sheet.Given("ℓ", cage.GrossLength) * sheet.Given("b", cage.Width), Dimension.Area, "of the element");
+        var ach = sheet.Let("A_ch", sheet.Given("b_c1", cage.CoreLength) * sheet.Given("b_c2", cage.CoreWidth), Dimension.Area);
+        return sheet.Let("ρ_sh", Max(0.3 * ((ag / ach) - 1), 0.09) * wall.Fc / wall.Fyt, Dimension.None);
+    }
+
+    /// <summary>18.10.6.4(f), on the thickness of the core.</summary>
+    public static Term GreatestLeg(Term coreWidth) => 2 * coreWidth;
+
+    /// <summary>18.10.6.4(f).</summary>
+    public static Term LeastOverlap(AciWall wall, Term b) => Min(wall.By(6, 150), 2 * b / 3);
+
+    /// <summary>25.7.2.2: No. 3 around bars up to No. 10, and No. 4 around larger ones. A 12 mm bar is smaller than No. 4.</summary>
+    public static double LeastDiameter(AciWall wall, double db) => db <= wall.By(1.272, 32.3) ? wall.By(0.374, 9.5) : wall.By(0.5, 12.7);
+
+    /// <summary>25.4.2.2 applies to Grade 80 and above at close centres.</summary>
+    public static bool MaySplit(AciWall wall, double pitch) =>
+        wall.Grade != Grade.G60 && pitch * Sheet.PassLimit < wall.By(6, 150) && wall.Edition.Has(Rule.EndSplitting);
+
+    /// <summary>The spacing at which Ktr = 40 Atr / (s n) falls to 0.5 db, on the worse face; infinite where 25.4.2.2 does not apply.</summary>
+    public static Term SplittingSpacing(Sheet sheet, AciWall wall, in HoopSet hoops)
+    {
+        var cage = hoops.Cage;
+        var along = MaySplit(wall, cage.Pitch) ? (double)hoops.LegsAcross / cage.Along : double.PositiveInfinity;
+        var across = MaySplit(wall, cage.PitchAcross) ? (double)hoops.LegsAlong / cage.Across : double.PositiveInfinity;
+        return 40 * sheet.Given("A_tr/n", hoops.BarArea * Math.Min(along, across)) / (0.5 * sheet.Given("d_b", cage.BarDiameter));
+    }
+}

@@ -1,0 +1,121 @@
+using System.Collections.Frozen;
+using WallPlatform.Mechanics;
+using static WallPlatform.Codes.Term;
+
+namespace WallPlatform.Codes.Aci318;
+
+/// <summary>ACI 318-99, with the combinations of IBC 2000. Only what the published example uses could be confirmed.</summary>
+internal sealed class Aci1999 : AciEdition
+{
+    public override string Name => "ACI 318-99";
+
+    public override CombinationRules Combinations { get; } = new Ibc2000Combinations();
+
+    public override double ShearPhi => 0.85;
+
+    public override bool AmplifiesShear => false;
+
+    public override bool SlenderWallsNeedTwoCurtains => false;
+
+    public override double DisplacementMethodAspect => 0;
+
+    public override double LeastDrift => 0.007;
+
+    public override double DriftFactor => 1;
+
+    public override double HoopSpacingDivisor => 4;
+
+    public override bool ConfinesForLostCover => false;
+
+    public override bool LimitsHxByWidth => false;
+
+    public override IReadOnlyDictionary<Provision, Citation> Provisions { get; } = new Dictionary<Provision, Citation>
+    {
+        [Rule.Scope] = new("21.6.1"),
+        [Rule.Combinations] = new("IBC 2000 1605.2, 9.2"),
+        [Rule.SeismicLoad] = new("21.6.3"),
+        [Rule.ConcreteStrength] = Recalled("21.2.4.1"),
+        [Rule.Lightweight] = Recalled("21.2.4.2"),
+        [Rule.SteelGrade] = Recalled("21.2.5"),
+        [Rule.Cover] = Recalled("7.7.1"),
+        [Rule.Flexure] = Recalled("21.6.5.1"),
+        [Rule.FlangeWidth] = Recalled("21.6.5.2"),
+        [Rule.Slenderness] = Recalled("14.5.2"),
+        [Rule.Stability] = Recalled("10.12.3"),
+        [Rule.MagnifiedFlexure] = Recalled("10.12.3"),
+        [Rule.VerticalRatio] = new("21.6.2.1"),
+        [Rule.VerticalSpacing] = new("21.6.2.1"),
+        [Rule.WebClearance] = Recalled("7.6.1"),
+        [Rule.WebMaximum] = Recalled("21.4.3.1"),
+        [Rule.EndClearance] = Recalled("7.6.3"),
+        [Rule.EndSpacing] = new("21.6.2.1"),
+        [Rule.EndMaximum] = Recalled("21.4.3.1"),
+        [Rule.ShearLimit] = new("21.6.4.4"),
+        [Rule.Shear] = new("21.6.4.1"),
+        [Rule.OutOfPlaneShear] = Recalled("11.10.1"),
+        [Rule.Joint] = Recalled("11.7.4.1"),
+        [Rule.JointLimit] = Recalled("11.7.5"),
+        [Rule.HorizontalRatio] = new("21.6.2.1"),
+        [Rule.HorizontalSpacing] = new("21.6.2.1"),
+        [Rule.HorizontalClearance] = Recalled("7.6.1"),
+        [Rule.SquatVertical] = new("21.6.4.3"),
+        [Rule.Curtains] = new("21.6.2.2"),
+        [Rule.ByDisplacement] = new("21.6.6.2(a)"),
+        [Rule.ByStress] = Recalled("21.6.6.3"),
+        [Rule.BoundaryLength] = new("21.6.6.4(a)"),
+        [Rule.HoopHx] = Recalled("21.4.4.3"),
+        [Rule.HoopSpacing] = new("21.4.4.2"),
+        [Rule.HoopClearance] = Recalled("7.6.1"),
+        [Rule.AshAcross] = new("21.4.4.1(b)"),
+        [Rule.AshAlong] = new("21.4.4.1(b)"),
+        [Rule.HoopSize] = Recalled("7.10.5.1"),
+        [Rule.AlternateBars] = Recalled("7.10.5.3"),
+        [Rule.UnheldBars] = Recalled("7.10.5.3"),
+        [Rule.TieLength] = Recalled("21.6.6.5(a)"),
+        [Rule.TieSpacing] = Recalled("21.6.6.5(a)"),
+        [Rule.NoTies] = Recalled("21.6.6.5(a)"),
+        [Rule.HeavyWebTies] = Recalled("14.3.6, 7.10.5.2"),
+        [Rule.WebTieSize] = Recalled("7.10.5.1"),
+        [Rule.Anchorage] = Recalled("21.6.6.4(e), 12.5"),
+        [Rule.ConfinedHeight] = new("21.6.6.2(b)"),
+        [Rule.TiesAbove] = Recalled("21.6.6.5(a)"),
+        [Rule.Embedment] = Recalled("21.6.6.4(d)"),
+        [Rule.EdgeHooks] = Recalled("21.6.6.4(e), 21.6.6.5(b)"),
+        [Rule.RoughJoint] = Recalled("21.6.8"),
+        [Rule.Development] = Recalled("12.2.3, 21.5.4"),
+        [Rule.Lap] = Recalled("12.15.1"),
+    }.ToFrozenDictionary();
+
+    public override double GreatestYield(AciWall wall) => wall.By(60e3, 420);
+
+    public override double GreatestLightweightStrength(AciWall wall) => wall.By(4000, 28);
+
+    /// <summary>9.3.2.2, always with the lesser of its two limits on axial force, which is never the less safe.</summary>
+    public override StrengthReduction Reduction(AciWall wall, SectionSolver solver)
+    {
+        var share = SectionStrength.UltimateStrain / (SectionStrength.UltimateStrain + (wall.Fy.Value / wall.Es));
+        double Balanced(Direction direction) => solver.AtDepth(direction, share * solver.View(direction).SteelDepth).P;
+        var balanced = Math.Min(Balanced(Direction.Left), Balanced(Direction.Right));
+        if (!wall.Shape.IsPlanar || Array.Exists(wall.Loads, load => load.Mout != 0))
+        {
+            balanced = Math.Min(balanced, Math.Min(Balanced(Direction.Left.Normal), Balanced(Direction.Right.Normal)));
+        }
+
+        var tenth = 0.1 * wall.Fc.Value * wall.Ag.Value;
+        return new ByAxialForce(Math.Clamp(0.7 * balanced, 1e-6 * tenth, tenth));
+    }
+
+    public override Term JointStressLimit(AciWall wall) => Min(0.2 * wall.Fc, wall.By(800, 5.5));
+
+    public override Term TieSpacing(AciWall wall, Term db, bool yielding) => wall.By(8, 200);
+
+    /// <summary>12.5.2, without the reductions for cover and ties.</summary>
+    public override Term HookLength(Sheet sheet, AciWall wall, Term db, double spacing, double sideCover) =>
+        wall.By(0.02, 0.24) * wall.Fyt * db / (wall.Lambda * Development.RootFc(wall));
+
+    /// <summary>21.5.4.2 and 21.5.4.3: 2.5 times a hook's length, and 1.6 times that for a bar outside a confined core.</summary>
+    public override Term YieldingDevelopment(AciWall wall, Term ld, Term db) =>
+        Max(ld, 4 * wall.Fy * db / (wall.By(65, 5.4) * wall.Lambda * Development.RootFc(wall)));
+
+    private static Citation Recalled(string clause) => new(clause, Confirmed: false);
+}

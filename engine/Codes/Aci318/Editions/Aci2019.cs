@@ -1,0 +1,81 @@
+using System.Collections.Frozen;
+
+namespace WallPlatform.Codes.Aci318;
+
+/// <summary>ACI 318-19 and 318M-19, with the combinations of ASCE 7-16.</summary>
+internal sealed class Aci2019 : AciEdition
+{
+    public override string Name => "ACI 318-19";
+
+    public override CombinationRules Combinations { get; } = new Asce7Combinations();
+
+    public override IReadOnlyDictionary<Provision, Citation> Provisions { get; } = new Dictionary<Provision, Citation>
+    {
+        [Rule.Scope] = new("18.10.1"),
+        [Rule.Combinations] = new("ASCE 7-16 2.3"),
+        [Rule.SeismicLoad] = new("18.10.3"),
+        [Rule.ConcreteStrength] = new("19.2.1.1"),
+        [Rule.Lightweight] = new("19.2.1.1"),
+        [Rule.SteelGrade] = new("20.2.2.4"),
+        [Rule.Cover] = new("20.5.1.3.1"),
+        [Rule.Flexure] = new("18.10.5.1"),
+        [Rule.FlangeWidth] = new("18.10.5.2"),
+        [Rule.Slenderness] = new("11.5.3"),
+        [Rule.Stability] = new("6.2.5.3", Confirmed: false),
+        [Rule.MagnifiedFlexure] = new("6.6.4.5", Confirmed: false),
+        [Rule.VerticalRatio] = new("18.10.2.1"),
+        [Rule.VerticalSpacing] = new("18.10.2.1, 11.7.2.1"),
+        [Rule.WebClearance] = new("25.2.1"),
+        [Rule.WebMaximum] = new("18.7.4.1"),
+        [Rule.WebSplitting] = new("25.4.2.2"),
+        [Rule.EndZone] = new("18.10.2.4(a)"),
+        [Rule.EndClearance] = new("25.2.3"),
+        [Rule.EndSpacing] = new("18.10.2.1"),
+        [Rule.EndMaximum] = new("18.7.4.1"),
+        [Rule.ShearLimit] = new("18.10.4.4"),
+        [Rule.Shear] = new("18.10.4.1"),
+        [Rule.OutOfPlaneShear] = new("11.5.5"),
+        [Rule.Joint] = new("22.9.4.2"),
+        [Rule.JointLimit] = new("22.9.4.4"),
+        [Rule.HorizontalRatio] = new("18.10.2.1"),
+        [Rule.HorizontalSpacing] = new("18.10.2.1, 11.7.3.1"),
+        [Rule.HorizontalClearance] = new("25.2.1, 25.4.2.2"),
+        [Rule.SquatVertical] = new("18.10.4.3, 11.6.2"),
+        [Rule.Curtains] = new("18.10.2.2, 11.7.2.3"),
+        [Rule.ByDisplacement] = new("18.10.6.2(a)"),
+        [Rule.ByStress] = new("18.10.6.3"),
+        [Rule.Drift] = new("18.10.6.2(b)(iii)"),
+        [Rule.DriftWidth] = new("18.10.6.2(b)(ii)"),
+        [Rule.BoundaryLength] = new("18.10.6.4(a)"),
+        [Rule.BoundaryWidth] = new("18.10.6.4(b), (c)"),
+        [Rule.HoopHx] = new("18.10.6.4(f), 18.7.5.2(e)"),
+        [Rule.HoopSpacing] = new("18.10.6.4(e)"),
+        [Rule.HoopClearance] = new("25.2.1"),
+        [Rule.AshAcross] = new("18.10.6.4(g)"),
+        [Rule.AshAlong] = new("18.10.6.4(g)"),
+        [Rule.HoopLeg] = new("18.10.6.4(f)"),
+        [Rule.HoopOverlap] = new("18.10.6.4(f)"),
+        [Rule.HoopSize] = new("25.7.2.2"),
+        [Rule.AlternateBars] = new("25.7.2.3(a)", Confirmed: false),
+        [Rule.UnheldBars] = new("25.7.2.3(b)", Confirmed: false),
+        [Rule.EndSplitting] = new("25.4.2.2"),
+        [Rule.TieLength] = new("18.10.6.5(b)"),
+        [Rule.TieSpacing] = new("18.10.6.5(b)"),
+        [Rule.NoTies] = new("18.10.6.5(b)"),
+        [Rule.WebTies] = new("18.10.6.4(i)"),
+        [Rule.HeavyWebTies] = new("11.7.4.1, 25.7.2.1", Confirmed: false),
+        [Rule.WebTieSize] = new("25.7.2.2"),
+        [Rule.Anchorage] = new("18.10.6.4(k), 25.4.3"),
+        [Rule.ConfinedHeight] = new("18.10.6.2(b)(i), 18.10.6.3, 18.10.6.5(b)"),
+        [Rule.TiesAbove] = new("18.10.6.5(b)"),
+        [Rule.Embedment] = new("18.10.6.4(j)"),
+        [Rule.FloorConcrete] = new("18.10.6.4(h)"),
+        [Rule.EdgeHooks] = new("18.10.6.4(k), 18.10.6.5(a)"),
+        [Rule.RoughJoint] = new("18.10.10"),
+        [Rule.EndZoneHeight] = new("18.10.2.4(b), (c)"),
+        [Rule.Development] = new("25.4.2.4, 18.10.2.3(b)"),
+        [Rule.Lap] = new("25.5.2"),
+        [Rule.NoSplice] = new("18.10.2.3(c)"),
+        [Rule.Termination] = new("18.10.2.3(a)"),
+    }.ToFrozenDictionary();
+}

@@ -1,0 +1,99 @@
+using WallPlatform.Contracts;
+using WallPlatform.Mechanics;
+using static WallPlatform.Codes.Term;
+
+namespace WallPlatform.Codes.Aci318;
+
+/// <summary>22.2 and 22.4: the section's nominal, design and probable strength.</summary>
+internal sealed class SectionStrength(AciWall wall)
+{
+    public const double UltimateStrain = 0.003;
+
+    private readonly StressBlockLaw nominal = Law(wall, overstrength: 1);
+    private readonly StressBlockLaw probable = Law(wall, overstrength: 1.25);
+
+    public DesignSurface Surface(BarLayout layout)
+    {
+        var solver = new SectionSolver(wall.Shape.Outline, layout.Bars, nominal, wall.Input.Options?.Bending == Bending.InPlane);
+        var reduction = wall.Edition.Reduction(wall, solver);
+        return new DesignSurface(solver, reduction, AxialCap(Sheet.Scratch, solver.SteelArea, reduction).Value);
+    }
+
+    public IEnumerable<StrainMark> Marks()
+    {
+        var yield = wall.Fy.Value / wall.Es;
+        return [new("fs = 0", 0), new("fs = 0.5 fy", yield / 2), new("balanced", yield), new("tension-controlled", yield + 0.003)];
+    }
+
+    public LoadResponse[] Check(Sheet sheet, DesignSurface surface, BarLayout layout, Mode mode)
+    {
+        var (ratios, governing, strength) = FlexureCheck.Solve(surface, wall.Loads, layout.IsSymmetric);
+        sheet.Let("β_1", Beta1(wall), Dimension.None, "depth of the stress block over c");
+        var cap = AxialCap(sheet, surface.Solver.SteelArea, surface.Reduction);
+        FlexureCheck.Require(sheet, Rule.Flexure, wall.Loads[governing], strength, cap);
+        if (sheet.IsRecording)
+        {
+            FlexureCheck.Publish(sheet, surface, wall.Loads, ratios, layout.IsSymmetric, wall.Units);
+            sheet.Publish("Ast", surface.Solver.SteelArea, Dimension.Area);
+            sheet.Publish("phiPnMax", surface.AxialCap, Dimension.Force);
+            if (surface.Solver.AtAxialForce(Direction.Of(wall.Loads[governing].M, 0), wall.Loads[governing].P) is { } state)
+            {
+                sheet.Publish("c", state.C, Dimension.Length);
+            }
+        }
+
+        return Respond(surface.Solver, ratios, layout.IsSymmetric, seismic: mode != Mode.Section && wall.IsInScope);
+    }
+
+    /// <summary>Table 22.2.2.4.3.</summary>
+    private static Term Beta1(AciWall wall) => wall.Fc.Value >= wall.By(8000, 55)
+        ? 0.65
+        : Min(0.85, 0.85 - (0.05 * (wall.Fc - wall.By(4000, 28)) / wall.By(1000, 7)));
+
+    private static StressBlockLaw Law(AciWall wall, double overstrength) =>
+        new(0.85 * wall.Fc.Value, Beta1(wall).Value, UltimateStrain, overstrength * wall.Fy.Value, wall.Es);
+
+    /// <summary>22.4.2, for a tied member.</summary>
+    private Term AxialCap(Sheet sheet, double steelArea, StrengthReduction reduction)
+    {
+        var ast = sheet.Given("A_st", steelArea);
+        var po = sheet.Let("P_o", (0.85 * wall.Fc * (wall.Ag - ast)) + (Min(wall.Fy, wall.By(80e3, 550)) * ast), Dimension.Force);
+        return sheet.Let("φP_n,max", sheet.Given("φ_c", reduction.Least) * 0.80 * po, Dimension.Force, "axial cap");
+    }
+
+    /// <summary>For each seismic load, c and Mn at Pn = Pu with fy, and Mpr there with 1.25 fy.</summary>
+    private LoadResponse[] Respond(SectionSolver solver, double[] ratios, bool symmetric, bool seismic)
+    {
+        var responses = new LoadResponse[ratios.Length];
+        var overstrong = seismic && wall.Edition.AmplifiesShear ? solver.With(probable) : null;
+        for (var i = 0; i < responses.Length; i++)
+        {
+            var load = wall.Loads[i];
+            if (!seismic || !load.Seismic)
+            {
+                responses[i] = new LoadResponse { Ratio = ratios[i] };
+                continue;
+            }
+
+            if (symmetric && i > 0 && load.Mirrors(wall.Loads[i - 1]))
+            {
+                responses[i] = responses[i - 1];
+                continue;
+            }
+
+            var right = solver.AtAxialForce(Direction.Right, load.P);
+            var left = symmetric ? right : solver.AtAxialForce(Direction.Left, load.P);
+            var direction = symmetric || load.M >= 0 ? Direction.Right : Direction.Left;
+            responses[i] = new LoadResponse
+            {
+                Ratio = ratios[i],
+                DepthLeft = left?.C,
+                DepthRight = right?.C,
+                NominalMoment = (direction.X > 0 ? right : left)?.MomentAlong(direction),
+                ProbableMoment = overstrong?.AtAxialForce(direction, load.P)?.MomentAlong(direction),
+            };
+        }
+
+        return responses;
+    }
+}

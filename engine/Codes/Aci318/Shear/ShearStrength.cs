@@ -1,0 +1,93 @@
+using WallPlatform.Contracts;
+using WallPlatform.Mechanics;
+using static WallPlatform.Codes.Term;
+
+namespace WallPlatform.Codes.Aci318;
+
+/// <summary>18.10.4: shear strength in plane, and its cap.</summary>
+internal static class ShearStrength
+{
+    public static void Check(Sheet sheet, AciWall wall, ShearDemand demand, BarLayout layout, Reinforcement bars)
+    {
+        if (bars.Horizontal is not { Bar: { } bar, Spacing: { } spacing })
+        {
+            CheckLimit(sheet, wall, demand);
+            sheet.LacksBars(Rule.Shear, "reinforcement.horizontal, with bar and spacing");
+        }
+        else
+        {
+            var area = sheet.Given("A_h", layout.Web.Curtains * bar.Area(wall.Units));
+            var rho = sheet.Let("ρ_t", area / (wall.H * sheet.Given("s", spacing)), Dimension.None, "all curtains");
+            var load = Governing.Load(wall.Loads, (wall, demand, rho), static (x, load) => Strength(Sheet.Scratch, x.wall, x.demand, load, x.rho));
+            var (ve, strength) = Strength(sheet, wall, demand, load, rho);
+            sheet.Require(Rule.Shear, ve, strength, load.Name);
+            sheet.Publish("phiVn", strength.Value, Dimension.Force);
+            CheckLimit(sheet, wall, demand);
+            WebSteel.Check(sheet, wall, demand, layout, bar, spacing, rho);
+        }
+
+        if (sheet.IsRecording && Array.Exists(wall.Loads, load => load.Vout != 0))
+        {
+            sheet.Lacks(Rule.OutOfPlaneShear, "a check of Vout, which this program does not make");
+        }
+
+        if (sheet.IsRecording && wall.Edition.AmplifiesShear && wall.Aspect >= 2 && wall.Input.Storeys is null)
+        {
+            sheet.Lacks(Rule.Shear, "storeys, for the dynamic amplification of shear");
+        }
+    }
+
+    /// <summary>The horizontal ratio below which shear fails even at the highest φ, and which the cap does not make useless.</summary>
+    public static double LeastRatio(AciWall wall, ShearDemand demand)
+    {
+        double least = 0;
+        foreach (var load in wall.Loads)
+        {
+            var stress = Math.Min(demand.Of(Sheet.Scratch, wall, load).Value / wall.Edition.ShearPhi, Cap(wall).Value) / wall.Acv.Value;
+            least = Math.Max(least, (stress - (Alpha(Sheet.Scratch, wall, load.P) * wall.Lambda * wall.RootFc).Value) / wall.Fyt.Value);
+        }
+
+        return Math.Max(least, WebSteel.LowestRatio);
+    }
+
+    /// <summary>18.10.4.1. Chapter 18 has no reduction for net tension, so that of 11.5.4.4 is applied.</summary>
+    public static Term Alpha(Sheet sheet, AciWall wall, double p)
+    {
+        var (squat, slender) = (wall.By(3, 0.25), wall.By(2, 0.17));
+        if (p < 0)
+        {
+            var reduced = slender * (1 + (sheet.Given("N_u", p) / (wall.By(500, 3.5) * wall.Ag)));
+            return sheet.Let("α_c", Max(reduced, 0), Dimension.None, "under net tension");
+        }
+
+        var alpha = wall.Aspect <= 1.5 ? squat : wall.Aspect >= 2 ? slender : squat - (2 * (squat - slender) * ((wall.Hw / wall.Lw) - 1.5));
+        return sheet.Let("α_c", alpha, Dimension.None, "from the whole wall's height over its length");
+    }
+
+    /// <summary>18.10.4.4: a wall by itself is its own group, so it takes 8 √f′c and not 10.</summary>
+    private static Term Cap(AciWall wall) => wall.By(8, 0.66) * wall.RootFc * wall.Acv;
+
+    private static (Term Demand, Term Capacity) Strength(Sheet sheet, AciWall wall, ShearDemand demand, Load load, Term rho)
+    {
+        var ve = demand.Of(sheet, wall, load);
+        var acv = sheet.Let("A_cv", wall.H * wall.Lw, Dimension.Area);
+        var alpha = Alpha(sheet, wall, load.P);
+        var vn = sheet.Let("V_n", Min(((alpha * wall.Lambda * wall.RootFc) + (rho * wall.Fyt)) * acv, Cap(wall)), Dimension.Force);
+        return (ve, demand.Phi(sheet, wall, load, vn.Value) * vn);
+    }
+
+    private static void CheckLimit(Sheet sheet, AciWall wall, ShearDemand demand)
+    {
+        static (Term Demand, Term Capacity) Limit(Sheet sheet, AciWall wall, ShearDemand demand, Load load)
+        {
+            var ve = demand.Of(sheet, wall, load);
+            var cap = sheet.Let("V_n,max", Cap(wall), Dimension.Force);
+            return (ve, demand.Phi(sheet, wall, load, cap.Value) * cap);
+        }
+
+        var load = Governing.Load(wall.Loads, (wall, demand), static (x, load) => Limit(Sheet.Scratch, x.wall, x.demand, load));
+        var (ve, limit) = Limit(sheet, wall, demand, load);
+        sheet.Require(Rule.ShearLimit, ve, limit, load.Name);
+        sheet.Publish("phiVnMax", limit.Value, Dimension.Force);
+    }
+}

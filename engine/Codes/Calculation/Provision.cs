@@ -1,0 +1,38 @@
+using WallPlatform.Mechanics;
+
+namespace WallPlatform.Codes;
+
+/// <summary>A rule of a code, whatever an edition numbers it. Its id is part of the result format.</summary>
+internal sealed class Provision(string id, string title, Dimension dimension, Remedy remedy = Remedy.None, bool isStrength = false)
+{
+    public string Id => id;
+
+    public string Title => title;
+
+    public Dimension Dimension => dimension;
+
+    public Remedy Remedy => remedy;
+
+    /// <summary>Its ratio says how hard the wall works. A bar spacing at its limit, also 1.0, does not.</summary>
+    public bool IsStrength => isStrength;
+}
+
+/// <param name="Confirmed">False where the rule is written from memory of the code, with no source to hand.</param>
+internal readonly record struct Citation(string Clause, bool Confirmed = true);
+
+/// <summary>What cures a failed provision. This is all that the search for reinforcement knows of a code's checks.</summary>
+internal enum Remedy
+{
+    /// <summary>No reinforcement does: the materials or the cover must change.</summary>
+    None,
+    ThickerWall,
+    WiderEnds,
+    FlexuralSteel,
+    VerticalSteel,
+    WebBars,
+    EndBars,
+    LongerEnds,
+    Hoops,
+    HorizontalBars,
+    SmallerHorizontalBars,
+}

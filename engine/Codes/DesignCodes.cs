@@ -1,0 +1,21 @@
+using WallPlatform.Codes.Aci318;
+
+namespace WallPlatform.Codes;
+
+/// <summary>The registry: a new code or edition is one more line here.</summary>
+internal static class DesignCodes
+{
+    public static IReadOnlyList<IDesignCode> All { get; } =
+    [
+        new Aci2019(),
+        new Aci1999(),
+    ];
+
+    /// <summary>Finds a code whatever the letter case, spaces and dashes: <c>aci318-19</c> is <c>ACI 318-19</c>.</summary>
+    public static IDesignCode? Find(string name) =>
+        All.FirstOrDefault(code => code.Name == name) ?? All.FirstOrDefault(code => Letters(code.Name).SequenceEqual(Letters(name)));
+
+    public static IDesignCode Named(string name) => Find(name) ?? throw new ArgumentException($"'{name}' is not a known design code.");
+
+    private static IEnumerable<char> Letters(string name) => name.Where(char.IsLetterOrDigit).Select(char.ToUpperInvariant);
+}

@@ -1,0 +1,48 @@
+using WallPlatform.Contracts;
+using WallPlatform.Mechanics;
+
+namespace WallPlatform.Codes;
+
+/// <summary>One edition of a design code.</summary>
+internal interface IDesignCode
+{
+    string Name { get; }
+
+    /// <summary>Every provision that this edition applies, with its clause.</summary>
+    IReadOnlyDictionary<Provision, Citation> Provisions { get; }
+
+    /// <summary>What a passing verdict does not cover.</summary>
+    IReadOnlyList<string> NotChecked { get; }
+
+    /// <summary>Inputs that this code would never use, by their paths in the wall file.</summary>
+    IEnumerable<(string Field, string Cause)> Refuse(Wall wall);
+
+    /// <param name="traced">Whether the rules will write to a tracing sheet.</param>
+    IWallRules For(Wall wall, bool traced = false);
+}
+
+/// <summary>A code applied to one wall's concrete and loads, ready to judge any reinforcement.</summary>
+internal interface IWallRules
+{
+    WallShape Shape { get; }
+
+    IReadOnlyList<Load> Loads { get; }
+
+    IBarAdvice Advice { get; }
+
+    /// <summary>The control points of the interaction diagram.</summary>
+    IEnumerable<StrainMark> StrainMarks { get; }
+
+    /// <summary>What was taken for granted for this wall.</summary>
+    IEnumerable<string> Assumptions(Mode mode);
+
+    DesignSurface Surface(BarLayout layout);
+
+    /// <summary>Axial force and bending and, unless the mode stops there, the materials and the vertical bars.</summary>
+    LoadResponse[] CheckSection(Sheet sheet, BarLayout layout, Reinforcement bars, Mode mode);
+
+    /// <returns>The design shear of the seismic loads.</returns>
+    double CheckShear(Sheet sheet, BarLayout layout, Reinforcement bars, IReadOnlyList<LoadResponse> responses);
+
+    void CheckDetailing(Sheet sheet, BarLayout layout, Reinforcement bars, IReadOnlyList<LoadResponse> responses, double designShear);
+}

@@ -1,0 +1,126 @@
+using System.Globalization;
+using WallPlatform.Contracts;
+
+namespace WallPlatform.Codes;
+
+/// <summary>Builds a wall's factored loads: a code's combinations of its cases, then the loads that it gives already factored.</summary>
+internal sealed class Combiner(Wall wall)
+{
+    private readonly List<Load> loads = [];
+
+    /// <summary>Stands for a load that does not act.</summary>
+    public static Part Nothing => default;
+
+    /// <summary>All the cases of a type acting together; <see cref="Nothing"/> if there are none.</summary>
+    public Part Sum(LoadType type, string symbol)
+    {
+        Load? sum = null;
+        foreach (var given in wall.Loads.Cases ?? [])
+        {
+            if (given.Type == type)
+            {
+                var load = Load.From(given, wall.Units);
+                sum = sum?.Plus(1, load) ?? load with { Name = symbol };
+            }
+        }
+
+        return new Part(1, sum);
+    }
+
+    /// <summary>Each case of a type by itself, in both directions.</summary>
+    public List<Part> EachWay(LoadType type)
+    {
+        List<Part> parts = [];
+        foreach (var given in wall.Loads.Cases ?? [])
+        {
+            if (given.Type == type)
+            {
+                var load = Load.From(given, wall.Units, seismic: type == LoadType.Earthquake);
+                parts.AddRange(new Part(1, load), new Part(-1, load));
+            }
+        }
+
+        return parts;
+    }
+
+    /// <summary>Those of some alternatives that exist, or <see cref="Nothing"/> alone.</summary>
+    public static List<Part> AnyOf(params ReadOnlySpan<Part> alternatives)
+    {
+        List<Part> present = [];
+        foreach (var part in alternatives)
+        {
+            if (part.Case is not null)
+            {
+                present.Add(part);
+            }
+        }
+
+        return present.Count > 0 ? present : [Nothing];
+    }
+
+    /// <summary>
+    /// Adds a combination. A companion that could relieve the wall is also left out, in a combination of its own. One that only
+    /// adds compression is not: the combination with the least dead load bounds its absence.
+    /// </summary>
+    public void Add(Part dead, Part principal, params ReadOnlySpan<Part> companions)
+    {
+        Span<Part> parts = [dead, principal, .. companions];
+        Add(parts, firstOptional: 2);
+    }
+
+    public List<Load> Finish()
+    {
+        foreach (var given in wall.Loads.Factored ?? [])
+        {
+            loads.Add(Load.From(given, wall.Units, given.Seismic));
+            if (given.Reversible && !loads[^1].IsAxial)
+            {
+                loads.Add(loads[^1].Reversed());
+            }
+        }
+
+        return loads;
+    }
+
+    private void Add(Span<Part> parts, int firstOptional)
+    {
+        Load? sum = null;
+        foreach (var (factor, load) in parts)
+        {
+            if (load is not null && factor != 0)
+            {
+                var sign = sum is null ? factor < 0 ? "-" : "" : factor < 0 ? " - " : " + ";
+                var size = Math.Round(Math.Abs(factor), 3);
+                var gap = char.IsLetter(load.Name[0]) && load.Name.Length <= 3 ? "" : " ";
+                var name = size == 1
+                    ? string.Concat(sum?.Name, sign, load.Name)
+                    : string.Create(CultureInfo.InvariantCulture, $"{sum?.Name}{sign}{size}{gap}{load.Name}");
+                sum = (sum ?? new Load("", 0, 0, 0, 0, 0, false)).Plus(factor, load) with
+                {
+                    Name = name,
+                    Seismic = sum?.Seismic == true || load.Seismic,
+                };
+            }
+        }
+
+        if (sum is not null && !loads.Contains(sum))
+        {
+            loads.Add(sum);
+        }
+
+        for (var i = firstOptional; i < parts.Length; i++)
+        {
+            if (parts[i] is { Case: { } load } companion && (!load.IsAxial || load.P < 0))
+            {
+                parts[i] = Nothing;
+                Add(parts, i + 1);
+                parts[i] = companion;
+            }
+        }
+    }
+
+    internal readonly record struct Part(double Factor, Load? Case)
+    {
+        public static Part operator *(double factor, Part part) => part with { Factor = factor * part.Factor };
+    }
+}

@@ -1,0 +1,76 @@
+using WallPlatform.Contracts;
+
+namespace WallPlatform.Mechanics;
+
+/// <summary>A polygon with holes, and its gross properties.</summary>
+internal sealed class Outline
+{
+    /// <param name="rings">The boundary, then its holes, each in either winding.</param>
+    public Outline(IReadOnlyList<IReadOnlyList<Point>> rings)
+    {
+        Rings = rings;
+        var count = 0;
+        foreach (var ring in rings)
+        {
+            count += ring.Count;
+        }
+
+        Edges = new Edge[count];
+        count = 0;
+        for (var r = 0; r < rings.Count; r++)
+        {
+            var ring = rings[r];
+            var forward = Polygons.SignedArea(ring) > 0 == (r == 0);
+            for (var i = 0; i < ring.Count; i++)
+            {
+                var next = ring[i + 1 == ring.Count ? 0 : i + 1];
+                Edges[count++] = forward ? new Edge(ring[i], next) : new Edge(next, ring[i]);
+            }
+        }
+
+        // Measured from a vertex, so that site coordinates far from the origin lose no digits.
+        var origin = rings[0][0];
+        double x = 0, y = 0;
+        foreach (var edge in Edges)
+        {
+            var (a, b) = edge.From(origin);
+            var cross = (a.X * b.Y) - (b.X * a.Y);
+            Area += cross / 2;
+            x += (a.X + b.X) * cross / 6;
+            y += (a.Y + b.Y) * cross / 6;
+        }
+
+        Centroid = new Point(origin.X + (x / Area), origin.Y + (y / Area));
+        foreach (ref var edge in Edges.AsSpan())
+        {
+            edge = edge.From(Centroid);
+            var (a, b) = edge;
+            var cross = (a.X * b.Y) - (b.X * a.Y);
+            Ixx += ((a.X * a.X) + (a.X * b.X) + (b.X * b.X)) * cross / 12;
+            Iyy += ((a.Y * a.Y) + (a.Y * b.Y) + (b.Y * b.Y)) * cross / 12;
+            Ixy += ((2 * a.X * a.Y) + (a.X * b.Y) + (b.X * a.Y) + (2 * b.X * b.Y)) * cross / 24;
+        }
+    }
+
+    public IReadOnlyList<IReadOnlyList<Point>> Rings { get; }
+
+    /// <summary>Relative to the centroid, with the concrete on their left.</summary>
+    public Edge[] Edges { get; }
+
+    public double Area { get; }
+
+    public Point Centroid { get; }
+
+    /// <summary>∫x² dA about the centroid: the inertia for bending in plane.</summary>
+    public double Ixx { get; }
+
+    /// <summary>∫y² dA about the centroid.</summary>
+    public double Iyy { get; }
+
+    public double Ixy { get; }
+}
+
+internal readonly record struct Edge(Point A, Point B)
+{
+    public Edge From(Point origin) => new(new Point(A.X - origin.X, A.Y - origin.Y), new Point(B.X - origin.X, B.Y - origin.Y));
+}
