@@ -17,6 +17,10 @@ internal static class Polygons
         return twice / 2;
     }
 
+    /// <summary>Drops a point that repeats the next, as when a ring is closed by giving its first point again.</summary>
+    public static IReadOnlyList<Point> WithoutRepeats(IReadOnlyList<Point> ring) =>
+        [.. ring.Where((point, i) => point != ring[(i + 1) % ring.Count])];
+
     public static bool Contains(IReadOnlyList<Point> ring, Point point)
     {
         var inside = false;

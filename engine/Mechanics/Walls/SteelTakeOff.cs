@@ -5,20 +5,13 @@ namespace WallPlatform.Mechanics;
 /// <summary>Steel volume per unit height at the critical section, with hooks on hoops and ties and without laps.</summary>
 internal static class SteelTakeOff
 {
-    public static double Total(WallShape shape, BarLayout layout, Reinforcement bars, UnitSystem units)
-    {
-        var volume = layout.SteelArea + Horizontal(shape, bars, units) + (layout.Web.Rows * WebTie(shape, bars, units));
-        foreach (var side in Sides.Both)
-        {
-            if (layout.At(side) is { } cages && bars.At(side) is { } end)
-            {
-                volume += HoopSet.From(cages.Main, end.Hoops, units)?.Volume(units) ?? 0;
-                volume += cages.Extension is { } extension ? HoopSet.From(extension, end.Extension?.Hoops, units)?.Volume(units) ?? 0 : 0;
-            }
-        }
+    public static double Total(WallShape shape, BarLayout layout, Reinforcement bars, UnitSystem units) =>
+        layout.SteelArea + Horizontal(shape, bars, units) + (layout.Web.Rows * WebTie(shape, bars, units))
+        + Hoops(layout.Left, bars.At(Side.Left), units) + Hoops(layout.Right, bars.At(Side.Right), units);
 
-        return volume;
-    }
+    /// <summary>One end's vertical bars and hoops.</summary>
+    public static double End(EndCages? cages, EndBars? end, UnitSystem units) =>
+        (cages?.Main.BarCount * cages?.Main.BarArea ?? 0) + (cages?.Extension?.BarCount * cages?.Extension?.BarArea ?? 0) + Hoops(cages, end, units);
 
     public static double Horizontal(WallShape shape, Reinforcement bars, UnitSystem units) =>
         bars.Horizontal is { Bar: { } bar, Spacing: { } spacing }
@@ -30,4 +23,9 @@ internal static class SteelTakeOff
         bars.WebTies is { Bar: { } bar, Spacing: { } spacing }
             ? bar.Area(units) * (shape.Thickness - (2 * (bars.Cover ?? 0)) + HoopSet.Hooks(bar.Diameter(units), units)) / spacing
             : 0;
+
+    private static double Hoops(EndCages? cages, EndBars? end, UnitSystem units) => cages is null
+        ? 0
+        : (HoopSet.From(cages.Main, end?.Hoops, units)?.Volume(units) ?? 0)
+            + (cages.Extension is { } extension ? HoopSet.From(extension, end?.Extension?.Hoops, units)?.Volume(units) ?? 0 : 0);
 }

@@ -18,7 +18,7 @@ internal sealed class WallShape
     {
         if (section.Outline is { } outline)
         {
-            Outline = new Outline([outline, .. section.Holes ?? []]);
+            Outline = new Outline([.. (section.Holes ?? []).Prepend(outline).Select(Polygons.WithoutRepeats)]);
             Length = outline.Max(point => point.X) - outline.Min(point => point.X);
             return;
         }

@@ -1,0 +1,45 @@
+using WallPlatform.Codes;
+using WallPlatform.Mechanics;
+
+namespace WallPlatform.Design;
+
+/// <summary>
+/// How much of some measure of the steel a strength needs, learnt from trials. Strength is taken as linear in the measure near the
+/// last trial, with its slope from the last two that were far enough apart.
+/// </summary>
+internal struct Need()
+{
+    private double elasticity = 0.7;
+    private (double Measure, double Ratio) anchor;
+
+    public double Least { get; private set; }
+
+    public void Learn(double measure, double ratio)
+    {
+        if (anchor.Measure == 0 || Math.Abs((measure / anchor.Measure) - 1) > 0.08)
+        {
+            elasticity = anchor.Ratio > 0 && ratio > 0 ? Math.Clamp(((ratio / anchor.Ratio) - 1) / ((anchor.Measure / measure) - 1), 0.05, 1) : elasticity;
+            anchor = (measure, ratio);
+        }
+
+        Least = measure * (1 + ((ratio - 1) / elasticity));
+    }
+}
+
+/// <summary>What the last trials say that any candidate must offer, and what it will cost beyond its vertical bars.</summary>
+internal struct Estimate()
+{
+    public Need Flexure = new();
+    public Need VerticalSteel = new();
+    public Confinement Confinement = new(Special: false, Length: 0, TieRatio: double.PositiveInfinity, Always: false, Margin: 0);
+
+    /// <summary>The least of any trial that was strong enough, so that the estimate errs on the light side.</summary>
+    public double HorizontalVolume;
+
+    /// <summary>Of the ties on one pair of web bars.</summary>
+    public double TieVolume;
+}
+
+/// <summary>A web and an end together, measured without placing a bar.</summary>
+/// <param name="Strength">The sum of bar areas times their levers, to which flexural strength is nearly linear.</param>
+internal readonly record struct Measures(double Area, double Strength, double ZoneArea, WebRows Rows);

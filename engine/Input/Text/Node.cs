@@ -1,0 +1,56 @@
+namespace WallPlatform.Input;
+
+internal readonly record struct Place(int Line, int Column);
+
+/// <summary>A YAML or JSON value that remembers where it stood.</summary>
+internal abstract class Node(Place place)
+{
+    /// <summary>Far above any real file, and far below what would overflow the stack.</summary>
+    public const int MaxDepth = 32;
+
+    public Place Place => place;
+
+    /// <summary>How many values this stands for, counting each use of an alias.</summary>
+    public virtual long Size => 1;
+}
+
+/// <param name="text">Null for a value left empty.</param>
+internal sealed class ScalarNode(Place place, string? text) : Node(place)
+{
+    public string? Text => text;
+}
+
+internal sealed class ListNode(Place place, List<Node> items) : Node(place)
+{
+    public List<Node> Items => items;
+
+    public override long Size { get; } = 1 + items.Sum(item => item.Size);
+}
+
+internal sealed record Entry(string Key, Place Place, Node Value)
+{
+    /// <summary>The key without regard to letter case, spaces, dashes or underscores.</summary>
+    public string Id { get; } = Names.Fold(Key);
+}
+
+internal sealed class MapNode(Place place, List<Entry> entries) : Node(place)
+{
+    public List<Entry> Entries => entries;
+
+    public override long Size { get; } = 1 + entries.Sum(entry => entry.Value.Size);
+
+    public Entry? Find(string key)
+    {
+        var id = Names.Fold(key);
+        return entries.Find(entry => entry.Id == id);
+    }
+
+    /// <summary>This map's fields over those of another. Maps merge field by field; anything else replaces.</summary>
+    public MapNode Over(MapNode defaults) => new(Place,
+    [
+        .. entries.Select(entry => entry.Value is MapNode own && defaults.Find(entry.Key)?.Value is MapNode under
+            ? entry with { Value = own.Over(under) }
+            : entry),
+        .. defaults.Entries.Where(entry => Find(entry.Key) is null),
+    ]);
+}

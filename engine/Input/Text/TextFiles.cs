@@ -1,0 +1,53 @@
+using System.Text;
+
+namespace WallPlatform.Input;
+
+/// <summary>The one place where a user's bytes become text.</summary>
+internal static class TextFiles
+{
+    public const int MaxBytes = 32 << 20;
+
+    private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
+
+    public static byte[] Read(string path)
+    {
+        var problems = new ProblemList(path);
+        try
+        {
+            using var file = File.OpenRead(path);
+            using var content = new MemoryStream();
+            var buffer = new byte[81920];
+            for (int read; content.Length <= MaxBytes && (read = file.Read(buffer)) > 0;)
+            {
+                content.Write(buffer, 0, read);
+            }
+
+            return content.ToArray();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw problems.Fatal(default, Directory.Exists(path) ? "is a folder, not a file" : File.Exists(path) ? error.Message : "no such file");
+        }
+    }
+
+    /// <summary>By the byte-order mark; failing that UTF-16 where the zero bytes show it, then UTF-8, then Windows-1252.</summary>
+    public static string Decode(ReadOnlySpan<byte> bytes, ProblemList problems)
+    {
+        if (bytes.Length > MaxBytes)
+        {
+            throw problems.Fatal(default, $"is larger than the limit of {MaxBytes >> 20} MB");
+        }
+
+        var text = bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32.GetString(bytes),
+            [0xFF, 0xFE, ..] or [> 0, 0, ..] => Encoding.Unicode.GetString(bytes),
+            [0xFE, 0xFF, ..] or [0, > 0, ..] => Encoding.BigEndianUnicode.GetString(bytes),
+            _ when System.Text.Unicode.Utf8.IsValid(bytes) => StrictUtf8.GetString(bytes),
+            _ => (CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1).GetString(bytes),
+        };
+        return text.Contains('\0', StringComparison.Ordinal)
+            ? throw problems.Fatal(default, "is not a text file")
+            : text.TrimStart('\uFEFF').TrimEnd('\u001A').Replace('\u00A0', ' ').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+    }
+}

@@ -1,0 +1,157 @@
+using System.Text.RegularExpressions;
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
+
+namespace WallPlatform.Input;
+
+/// <summary>YAML to nodes, from the parser's events, so that repeated keys and the place of every value survive.</summary>
+internal sealed partial class YamlReader(IParser parser, ProblemList problems)
+{
+    /// <summary>Bounds what aliases can expand to.</summary>
+    private const long MaxValues = 10_000_000;
+
+    private readonly Dictionary<AnchorName, Node> anchors = [];
+
+    public static Node Read(string text, ProblemList problems)
+    {
+        var parser = new Parser(new StringReader(QuoteBarNumbers(text, problems)));
+        try
+        {
+            parser.Consume<StreamStart>();
+            if (!parser.TryConsume<DocumentStart>(out _))
+            {
+                throw problems.Fatal(default, "is empty");
+            }
+
+            var root = new YamlReader(parser, problems).Value(depth: 0);
+            parser.Consume<DocumentEnd>();
+            return parser.TryConsume<DocumentStart>(out var second) && !(parser.Current is Scalar { Value: "" })
+                ? throw problems.Fatal(At(second.Start), "holds a second YAML document; list several walls under 'walls:'")
+                : root;
+        }
+        catch (YamlException error)
+        {
+            var tabbed = text.Split('\n').Skip((int)error.Start.Line - 1).Take(2).Any(line => line.TrimStart(' ').StartsWith('\t'));
+            throw problems.Fatal(At(error.Start), $"is not valid YAML: {error.Message}{(tabbed ? " Indent with spaces, not tabs." : "")}");
+        }
+        catch (Exception error) when (error is InvalidOperationException or ArgumentException)
+        {
+            // YamlDotNet's scanner throws these for some unclosed brackets and escapes.
+            throw problems.Fatal(At(parser.Current?.End ?? Mark.Empty), "is not valid YAML after this point; look for an unclosed bracket or quote");
+        }
+    }
+
+    private static Place At(in Mark mark) => new((int)mark.Line, (int)mark.Column);
+
+    /// <summary>An unquoted <c>#5</c> starts a comment. Each is reported, then quoted so that the rest of the file can be checked too.</summary>
+    private static string QuoteBarNumbers(string text, ProblemList problems)
+    {
+        if (!BarNumber().IsMatch(text))
+        {
+            return text;
+        }
+
+        var lines = text.Split('\n');
+        for (var i = 0; i < lines.Length; i++)
+        {
+            while (CommentStart(lines[i]) is >= 0 and var at && BarNumber().Match(lines[i], at) is { Success: true } bar && bar.Index == at
+                && BarField().Match(lines[i][..at]) is { Success: true } field)
+            {
+                var cause = $"an unquoted {bar.Value} is a YAML comment; write No.{bar.Value[1..]} or \"{bar.Value}\"";
+                problems.Add(new Place(i + 1, at + 1), field.Groups["name"].Value, cause);
+                lines[i] = $"{lines[i][..at]}\"{bar.Value}\"{lines[i][(at + bar.Length)..]}";
+            }
+        }
+
+        return string.Join('\n', lines);
+    }
+
+    private static int CommentStart(string line)
+    {
+        for (var at = line.IndexOf('#', StringComparison.Ordinal); at >= 0; at = line.IndexOf('#', at + 1))
+        {
+            if (at == 0 || line[at - 1] is ' ' or '\t' or '[' or ',')
+            {
+                return at;
+            }
+        }
+
+        return -1;
+    }
+
+    [GeneratedRegex(@"#[0-9]{1,2}\b")]
+    private static partial Regex BarNumber();
+
+    [GeneratedRegex(@"\b(?:(?<name>bar)\s*:\s*|(?<name>(?:web|end|hoop)Bars)\s*:\s*(?:\[(?:[^\]]*,)?)?\s*)$", RegexOptions.IgnoreCase)]
+    private static partial Regex BarField();
+
+    private Node Value(int depth)
+    {
+        if (parser.TryConsume<AnchorAlias>(out var alias))
+        {
+            return anchors.GetValueOrDefault(alias.Value) ?? throw problems.Fatal(At(alias.Start), $"the alias *{alias.Value} has no anchor before it");
+        }
+
+        var start = parser.Consume<NodeEvent>();
+        var place = At(start.Start);
+        if (depth > Node.MaxDepth)
+        {
+            throw problems.Fatal(place, $"is nested more than {Node.MaxDepth} levels deep");
+        }
+
+        Node node = start switch
+        {
+            Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" } => new ScalarNode(place, null),
+            Scalar scalar => new ScalarNode(place, scalar.Value),
+            SequenceStart => List(place, depth),
+            _ => Map(place, depth),
+        };
+        if (node.Size > MaxValues)
+        {
+            throw problems.Fatal(place, $"expands to more than {MaxValues:N0} values");
+        }
+
+        if (!start.Anchor.IsEmpty)
+        {
+            anchors[start.Anchor] = node;
+        }
+
+        return node;
+    }
+
+    private ListNode List(Place place, int depth)
+    {
+        List<Node> items = [];
+        while (!parser.TryConsume<SequenceEnd>(out _))
+        {
+            items.Add(Value(depth + 1));
+        }
+
+        return new ListNode(place, items);
+    }
+
+    private MapNode Map(Place place, int depth)
+    {
+        List<Entry> entries = [];
+        List<Entry> merged = [];
+        while (!parser.TryConsume<MappingEnd>(out _))
+        {
+            var (key, value) = (Value(depth + 1), Value(depth + 1));
+            if (key is not ScalarNode { Text: { } name })
+            {
+                throw problems.Fatal(key.Place, "a field's name must be plain text");
+            }
+
+            if (name == "<<" && value is MapNode source)
+            {
+                merged.AddRange(source.Entries);
+            }
+            else
+            {
+                entries.Add(new Entry(name, key.Place, value));
+            }
+        }
+
+        return new MapNode(place, merged.Count == 0 ? entries : [.. entries, .. merged.ExceptBy(entries.Select(own => own.Id), entry => entry.Id)]);
+    }
+}

@@ -1,0 +1,147 @@
+using System.Text.Json;
+using WallPlatform.Contracts;
+using WallPlatform.Mechanics;
+
+namespace WallPlatform.Input;
+
+/// <summary>
+/// A value in a file, read as the type that its field needs. What cannot be read is reported and stands in as NaN or null, so that
+/// reading goes on and every problem is found in one pass.
+/// </summary>
+internal readonly record struct Field(Node Node, string Path, UnitSystem Units, ProblemList Problems)
+{
+    public void Refuse(string cause) => Problems.Add(Node.Place, Path, cause);
+
+    public string? Text()
+    {
+        if (Node is ScalarNode { Text: { } text } && text.Trim() is { Length: > 0 } trimmed)
+        {
+            return trimmed;
+        }
+
+        Refuse(Node is ScalarNode ? "has no value; give one, or remove the field" : "should be a single value, not a list or a group of fields");
+        return null;
+    }
+
+    public double Number(Dimension dimension = Dimension.None)
+    {
+        var (value, cause) = Text() is { } text ? Quantity.Parse(text, dimension, Units) : (double.NaN, null);
+        if (cause is not null)
+        {
+            Refuse(cause);
+        }
+
+        return value;
+    }
+
+    public double Length() => Number(Dimension.Length);
+
+    public int? Count()
+    {
+        var number = Number();
+        if (double.IsInteger(number) && Math.Abs(number) <= 1e9)
+        {
+            return (int)number;
+        }
+
+        if (!double.IsNaN(number))
+        {
+            Refuse("should be a whole number");
+        }
+
+        return null;
+    }
+
+    public bool? Flag()
+    {
+        switch (Text()?.ToUpperInvariant())
+        {
+            case "TRUE" or "YES":
+                return true;
+            case "FALSE" or "NO":
+                return false;
+            case not null:
+                Refuse("should be true or false");
+                break;
+        }
+
+        return null;
+    }
+
+    public T? Choice<T>()
+        where T : struct, Enum
+    {
+        if (Text() is not { } text)
+        {
+            return null;
+        }
+
+        var folded = Names.Fold(text);
+        foreach (var choice in Enum.GetValues<T>())
+        {
+            if (Names.Fold(choice.ToString()) == folded)
+            {
+                return choice;
+            }
+        }
+
+        var names = Enum.GetNames<T>().Select(name => name.Any(char.IsLower) ? JsonNamingPolicy.KebabCaseLower.ConvertName(name) : name);
+        Refuse($"{Names.Quote(text)} is not one of the choices; {Names.Suggest(text, [.. names])}");
+        return null;
+    }
+
+    public BarSize? Bar()
+    {
+        if (Text() is not { } text)
+        {
+            return null;
+        }
+
+        if (!BarSize.TryParse(text, out var size))
+        {
+            Refuse($"{Names.Quote(text)} is not a bar size; write No.3 to No.11, No.14, No.18, or a diameter such as 16mm");
+        }
+
+        return size;
+    }
+
+    /// <summary>Items that cannot be read stay in place, so that the paths of the others hold.</summary>
+    public List<T>? List<T>(Func<Field, T> read)
+    {
+        if (Node is not ListNode list)
+        {
+            Refuse("should be a list");
+            return null;
+        }
+
+        var self = this;
+        return [.. list.Items.Select((item, i) => read(self with { Node = item, Path = $"{self.Path}[{i}]" }))];
+    }
+
+    /// <summary>A list of a fixed length, such as <c>[x, y]</c>.</summary>
+    public double[] Row(string form, params Dimension[] dimensions)
+    {
+        if (Node is ListNode list && list.Items.Count == dimensions.Length)
+        {
+            var self = this;
+            return [.. list.Items.Select((item, i) => (self with { Node = item }).Number(dimensions[i]))];
+        }
+
+        Refuse($"should be {form}");
+        return [.. dimensions.Select(_ => double.NaN)];
+    }
+
+    /// <summary>Reads a group of fields, then refuses every one that was not asked for.</summary>
+    public T Group<T>(Func<Fields, T> read)
+    {
+        if (Node is not MapNode)
+        {
+            Refuse(Node is ScalarNode { Text: null } ? "has no value; give one, or remove the field" : "should be a group of fields, as in { name: value }");
+        }
+
+        var fields = new Fields(this);
+        var result = read(fields);
+        fields.RefuseTheRest();
+        return result;
+    }
+}

@@ -1,0 +1,184 @@
+using WallPlatform.Codes;
+using WallPlatform.Contracts;
+using WallPlatform.Mechanics;
+
+namespace WallPlatform.Input;
+
+/// <summary>The wall-file format, field by field. It reads types and units; whether the values make sense is for the validator.</summary>
+internal static class WallBinder
+{
+    public static Wall Read(Fields wall, string defaultName) => new()
+    {
+        Name = wall["name"]?.Text() ?? defaultName,
+        Code = wall.Required("code")?.Text() is { } code ? DesignCodes.Find(code)?.Name ?? code : "",
+        System = wall["system"]?.Choice<WallSystem>(),
+        Units = wall.Required("units")?.Choice<UnitSystem>() ?? default,
+        Concrete = wall.Required("concrete")?.Group(Concrete) ?? new Concrete { Strength = double.NaN },
+        Steel = wall.Required("steel")?.Group(Steel) ?? new Steel { Yield = double.NaN },
+        Height = wall["height"]?.Length(),
+        Storeys = wall["storeys"] is { } storeys ? Storeys(storeys) : null,
+        Section = wall.Required("section")?.Group(Section) ?? new Section { Shape = Shape.Rectangle },
+        Reinforcement = wall["reinforcement"]?.Group(Reinforcement),
+        Seismic = wall["seismic"]?.Group(Seismic),
+        Loads = wall.Required("loads")?.Group(Loads) ?? new Loads(),
+        Options = wall["options"]?.Group(Options),
+        Design = wall["design"]?.Group(Design),
+    };
+
+    private static Concrete Concrete(Fields concrete) => new()
+    {
+        Strength = concrete.Required("strength")?.Number(Dimension.Stress) ?? double.NaN,
+        Lightweight = concrete["lightweight"]?.Flag(),
+        Aggregate = concrete["aggregate"]?.Length(),
+    };
+
+    private static Steel Steel(Fields steel) => new()
+    {
+        Yield = steel.Required("yield")?.Number(Dimension.Stress) ?? double.NaN,
+        TransverseYield = steel["transverseYield"]?.Number(Dimension.Stress),
+    };
+
+    private static Storeys? Storeys(Field storeys)
+    {
+        if (storeys.Node is not ListNode)
+        {
+            return storeys.Count() is { } count ? new Storeys(count) : null;
+        }
+
+        var number = 0;
+        return new Storeys(storeys.List(item => item.Group(storey => new Storey
+        {
+            Name = NameOf(storey, "storey", ++number),
+            Height = storey.Required("height")?.Length() ?? double.NaN,
+        })) ?? []);
+    }
+
+    private static Section Section(Fields section)
+    {
+        static EndColumn Column(Fields end) => new()
+        {
+            Length = end.Required("length")?.Length() ?? double.NaN,
+            Width = end.Required("width")?.Length() ?? double.NaN,
+        };
+
+        static IReadOnlyList<Point> Ring(Field ring) =>
+            ring.List(point => point.Row("[x, y]", Dimension.Length, Dimension.Length) is [var x, var y] ? new Point(x, y) : default) ?? [];
+
+        return new Section
+        {
+            Shape = section.Required("shape")?.Choice<Shape>() ?? (Shape)(-1),
+            Length = section["length"]?.Length(),
+            Thickness = section["thickness"]?.Length(),
+            Ends = section["ends"]?.Group(Column),
+            Left = section["left"]?.Group(Column),
+            Right = section["right"]?.Group(Column),
+            Outline = section["outline"] is { } outline ? Ring(outline) : null,
+            Holes = section["holes"]?.List(Ring),
+        };
+    }
+
+    private static Reinforcement Reinforcement(Fields bars) => new()
+    {
+        Cover = bars["cover"]?.Length(),
+        Curtains = bars["curtains"]?.Count(),
+        Vertical = bars["vertical"]?.Group(Spaced),
+        Horizontal = bars["horizontal"]?.Group(Spaced),
+        WebTies = bars["webTies"]?.Group(Spaced),
+        Ends = bars["ends"]?.Group(End),
+        Left = bars["left"]?.Group(End),
+        Right = bars["right"]?.Group(End),
+        Bars = bars["bars"]?.List(bar =>
+            bar.Row("[x, y, area]", Dimension.Length, Dimension.Length, Dimension.Area) is [var x, var y, var area] ? new Bar(x, y, area) : default),
+    };
+
+    private static SpacedBars Spaced(Fields bars) => new() { Bar = bars["bar"]?.Bar(), Spacing = bars["spacing"]?.Length() };
+
+    private static EndBars End(Fields end) => Cage(end) with { Extension = end["extension"]?.Group(Cage) };
+
+    private static EndBars Cage(Fields end) => new()
+    {
+        Bar = end["bar"]?.Bar(),
+        Along = end["along"]?.Count(),
+        Across = end["across"]?.Count(),
+        Spacing = end["spacing"]?.Length(),
+        Hoops = end["hoops"]?.Group(hoops => new Hoops
+        {
+            Bar = hoops["bar"]?.Bar(),
+            Spacing = hoops["spacing"]?.Length(),
+            LegsAlong = hoops["legsAlong"]?.Count(),
+            LegsAcross = hoops["legsAcross"]?.Count(),
+            Count = hoops["count"]?.Count(),
+            Overlap = hoops["overlap"]?.Count(),
+        }),
+    };
+
+    private static Seismic Seismic(Fields seismic) => new()
+    {
+        Sds = seismic["SDS"]?.Number(),
+        Redundancy = seismic["redundancy"]?.Number(),
+        Cd = seismic["Cd"]?.Number(),
+        Importance = seismic["importance"]?.Number(),
+        ElasticDisplacement = seismic["elasticDisplacement"]?.Length(),
+        DesignDisplacement = seismic["designDisplacement"]?.Length(),
+    };
+
+    private static Loads Loads(Fields loads)
+    {
+        var (cases, factored) = (0, 0);
+        return new Loads
+        {
+            Cases = loads["cases"]?.List(item => item.Group(load => WithForces(load, new LoadCase
+            {
+                Name = NameOf(load, "case", ++cases),
+                Type = load.Required("type")?.Choice<LoadType>() ?? default,
+            }))),
+            Factored = loads["factored"]?.List(item => item.Group(load => WithForces(load, new FactoredLoad
+            {
+                Name = NameOf(load, "load", ++factored),
+                Seismic = load["seismic"]?.Flag() ?? false,
+                Reversible = load["reversible"]?.Flag() ?? false,
+            }))),
+            LiveFactor = loads["liveFactor"]?.Number(),
+            SnowFactor = loads["snowFactor"]?.Number(),
+        };
+    }
+
+    private static T WithForces<T>(Fields load, T named)
+        where T : Forces => (T)((Forces)named with
+        {
+            P = load["P"]?.Number(Dimension.Force) ?? 0,
+            M = load["M"]?.Number(Dimension.Moment) ?? 0,
+            V = load["V"]?.Number(Dimension.Force) ?? 0,
+            Mout = load["Mout"]?.Number(Dimension.Moment) ?? 0,
+            Vout = load["Vout"]?.Number(Dimension.Force) ?? 0,
+        });
+
+    private static string NameOf(Fields item, string kind, int number) => item["name"]?.Text() ?? $"{kind} {number}";
+
+    private static WallOptions Options(Fields options) => new()
+    {
+        Bending = options["bending"]?.Choice<Bending>(),
+        SpecialBoundary = options["specialBoundary"]?.Choice<SpecialBoundary>(),
+        BoundaryMethod = options["boundaryMethod"]?.Choice<BoundaryMethod>(),
+        ShearPhi = options["shearPhi"]?.Number(),
+        UnsupportedHeight = options["unsupportedHeight"]?.Length(),
+        EffectiveHeight = options["effectiveHeight"]?.Length(),
+    };
+
+    private static DesignLimits Design(Fields design)
+    {
+        List<BarSize>? Sizes(string name) => design[name]?.List(item => item.Bar())?.OfType<BarSize>().ToList();
+        List<double>? Spacings(string name) => design[name]?.List(item => item.Length());
+        return new DesignLimits
+        {
+            WebBars = Sizes("webBars"),
+            WebSpacings = Spacings("webSpacings"),
+            EndBars = Sizes("endBars"),
+            EndSpacings = Spacings("endSpacings"),
+            HoopBars = Sizes("hoopBars"),
+            HoopSpacings = Spacings("hoopSpacings"),
+            MaxThickness = design["maxThickness"]?.Length(),
+            MaxEndWidth = design["maxEndWidth"]?.Length(),
+        };
+    }
+}
