@@ -32,6 +32,15 @@ public static class ContractsJson
     PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
     DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull)]
 [JsonSerializable(typeof(ResultDocument))]
+[JsonSerializable(typeof(WallDocument))]
 [JsonSerializable(typeof(IReadOnlyList<Storey>))]
 [JsonSerializable(typeof(IReadOnlyList<WallProgress>))]
+[JsonSerializable(typeof(RunStatus))]
+[JsonSerializable(typeof(AnalyseSections))]
+[JsonSerializable(typeof(SectionsAnalysed))]
+[JsonSerializable(typeof(DesignShear))]
+[JsonSerializable(typeof(ShearDesigned))]
+[JsonSerializable(typeof(DetailBoundaries))]
+[JsonSerializable(typeof(BoundariesDetailed))]
+[JsonSerializable(typeof(RenderReports))]
 internal sealed partial class ContractsJsonContext : JsonSerializerContext;

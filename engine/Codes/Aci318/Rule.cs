@@ -47,7 +47,7 @@ internal static class Rule
     public static readonly Provision HorizontalClearance =
         new("horizontal-clearance", "Least spacing of horizontal bars", Length, Remedy.HorizontalBars);
 
-    public static readonly Provision SquatVertical = new("squat-vertical-ratio", "Vertical web steel of a squat wall", None, Remedy.WebBars);
+    public static readonly Provision SquatVertical = new("squat-vertical-ratio", "Vertical web steel of a squat wall", None, Remedy.HeavierWeb);
     public static readonly Provision Curtains = new("curtains", "Curtains of reinforcement", None);
 
     public static readonly Provision ByDisplacement = new("boundary-by-displacement", "Need for a special boundary element", None);

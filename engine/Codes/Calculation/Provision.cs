@@ -29,6 +29,7 @@ internal enum Remedy
     WiderEnds,
     FlexuralSteel,
     VerticalSteel,
+    HeavierWeb,
     WebBars,
     EndBars,
     LongerEnds,

@@ -19,6 +19,9 @@ internal sealed class Steps(bool tracing = false)
 
     public IReadOnlyList<Working> Working => working;
 
+    /// <summary>What a worker does with a command.</summary>
+    public static List<WallProgress> TakeEach(Step step, IEnumerable<WallProgress> walls) => [.. walls.Select(wall => new Steps().Take(step, wall))];
+
     /// <summary>Takes a wall as far as its report.</summary>
     public WallProgress TakeAll(WallProgress start)
     {

@@ -11,9 +11,6 @@ namespace WallPlatform.Design;
 /// </summary>
 internal sealed class BarSearch
 {
-    /// <summary>The estimate's needs are eased by this share, so that what it rules out would truly have failed.</summary>
-    private const double Slack = 0.006;
-
     /// <summary>A candidate must promise to be this much lighter to be worth a trial.</summary>
     private const double Gain = 0.004;
 
@@ -21,32 +18,38 @@ internal sealed class BarSearch
     private readonly IWallRules rules;
     private readonly Trials trials;
     private readonly Mesh[] webs;
-    private readonly EndSite site;
+    private readonly EndPicker picker;
     private readonly Side? own;
     private readonly EndBars? held;
-    private readonly EndCages? heldCages;
     private readonly Estimate?[] learnt;
-    private readonly double length;
-    private readonly double heldVolume;
-    private readonly int curtains;
-    private readonly int ends;
+    private readonly int[] hopesSeen;
     private Estimate estimate = new();
-    private double leastHoopsPerReach = double.PositiveInfinity;
+    private Estimate? hopeful;
+    private int hopes = 1;
+    private double leastWeb;
+    private bool nearLimit;
+    private bool nearThreshold;
 
     /// <param name="own">The end to choose while the other is held as in <paramref name="last"/>; null to choose both alike.</param>
     public BarSearch(Wall wall, IWallRules rules, Reinforcement given, Trials trials, Side? own, Trial last)
     {
         (this.wall, this.rules, this.trials, this.own) = (wall, rules, trials, own);
-        (length, curtains, ends) = (rules.Shape.Length, given.Curtains ?? 2, own is null ? 2 : 1);
         webs = Designer.Webs(wall, rules, trials.Finisher.Catalogue);
         learnt = new Estimate?[webs.Length];
-        (held, heldCages) = own is { } side ? (last.Draft.At(side.Opposite()), last.Layout.At(side.Opposite())) : default;
-        heldVolume = SteelTakeOff.End(heldCages, own is { } other ? last.Bars.At(other.Opposite()) : null, wall.Units);
+        hopesSeen = new int[webs.Length];
+        estimate.Confinement = ConfinementOf(last);
 
         // The boundary length is at least half the neutral-axis depth, and the stress block a little less than that depth.
-        var zone = Math.Clamp(1.6 * Math.Max(last.Left.Length, last.Right.Length), 0.05 * length, 0.3 * length);
-        site = new EndSite(wall, rules, given, trials.Finisher.Catalogue, own ?? Side.Left, zone);
-        estimate.Confinement = ConfinementOf(last);
+        var zone = Math.Clamp(1.6 * Math.Max(last.Left.Length, last.Right.Length), 0.05 * rules.Shape.Length, 0.3 * rules.Shape.Length);
+        var site = new EndSite(wall, rules, given, trials.Finisher.Catalogue, own ?? Side.Left, zone);
+        HeldEnd? other = null;
+        if (own?.Opposite() is { } side)
+        {
+            held = last.Draft.At(side);
+            other = new HeldEnd(last.Layout.At(side)?.Innermost.LastRow, SteelTakeOff.End(last.Layout.At(side), last.Bars.At(side), wall.Units));
+        }
+
+        picker = new EndPicker(site, rules.Shape, given.Curtains ?? 2, other);
     }
 
     /// <summary>The best by every check.</summary>
@@ -70,19 +73,34 @@ internal sealed class BarSearch
         Sweep(patience: 4);
         if (!IsSound(Best))
         {
-            TryStrongest();
+            Try(webs.Length - 1, picker.Strongest(webs[^1], estimate.Confinement), estimate.Confinement);
         }
 
-        Sweep(patience: IsSound(Best) && Best?.Concrete <= Sheet.PassLimit ? 3 : 10);
+        Sweep(patience: Succeeds ? 3 : 10);
+        if (!IsSound(Best) && hopeful is { } least)
+        {
+            // A lighter web than any tried so far may shorten the confined length to one that can be built.
+            Hope(least with { Confinement = least.Confinement with { Length = 0.75 * least.Confinement.Length } });
+            Sweep(patience: 3);
+        }
+
         TryCompact();
+
+        // So that a wall whose hoops are all that fails is shown failing on its hoops.
+        for (var i = 0; i < 3 && !IsSound(Best) && Cheapest(0, (learnt[0] ?? estimate).Confinement, double.PositiveInfinity) is { } end; i++)
+        {
+            Try(0, end, (learnt[0] ?? estimate).Confinement);
+        }
     }
+
+    private bool Succeeds => IsSound(Best) && Best?.Concrete <= Sheet.PassLimit;
 
     private static bool IsSound(Trial? trial) => trial?.Steel <= Sheet.PassLimit;
 
     /// <summary>A failure of the concrete that is this near may be cured by heavier steel, so weight then bounds nothing.</summary>
     private double Bound => Best is { } best && IsSound(best) && best.Concrete is <= Sheet.PassLimit or > 1.1
         ? best.Volume * (1 - Gain)
-        : OwnBest is { OwnSteel: <= Sheet.PassLimit } partial && own is not null && !IsSound(Best) ? 1.3 * partial.Volume : double.PositiveInfinity;
+        : OwnBest is { OwnSteel: <= Sheet.PassLimit } partial && own is not null && !IsSound(Best) ? 1.3 * partial.Volume : EndSite.Unbuildable;
 
     /// <summary>Each web in turn, from the lightest, until it has missed too often or has nothing left to promise.</summary>
     private void Sweep(int patience)
@@ -90,82 +108,79 @@ internal sealed class BarSearch
         var budget = trials.Count + (15 * patience);
         for (var web = 0; web < webs.Length && trials.Count < budget; web++)
         {
-            estimate = learnt[web] is { } known ? known with { HorizontalVolume = estimate.HorizontalVolume } : estimate;
-            for (var misses = 0; misses < patience && Cheapest(web, estimate.Confinement, Bound, compactness: 0) is { } end;)
+            if (webs[web].AreaPerLength < 0.85 * leastWeb || (Succeeds && hopesSeen[web] == hopes))
+            {
+                continue;
+            }
+
+            // Every web starts from the least that any sound trial needed, so that one sprawling trial does not rule out compact ones.
+            estimate = hopeful is { } least ? estimate.NoMoreThan(least) : estimate;
+            for (var misses = 0; misses < patience && Cheapest(web, estimate.Confinement, Bound) is { } end;)
             {
                 var before = (Best, OwnBest);
                 var trial = Try(web, end, estimate.Confinement);
                 misses += ReferenceEquals(before.Best, Best) && ReferenceEquals(before.OwnBest, OwnBest) ? 1 : 0;
-                if (trial.Web > Sheet.PassLimit && trial.Flexure > 0.9)
+                if (Math.Max(trial.Web, trial.WebWeight) > Sheet.PassLimit)
                 {
                     break;
                 }
             }
+
+            hopesSeen[web] = hopes;
         }
     }
 
-    /// <summary>Short, heavy ends on a light web give the shallowest neutral axis, which may just avoid a special element or a failure.</summary>
+    /// <summary>Short, heavy ends give the shallowest neutral axis, which may just avoid a special element or a failure.</summary>
     private void TryCompact()
     {
-        if (Best is not { } best || !(ConfinementOf(best).Margin is >= 1 and < 1.25 || best.Concrete is > Sheet.PassLimit and < 1.25))
+        if (Best is not { } best || !(nearThreshold || best.Concrete is > Sheet.PassLimit and < 1.25))
         {
             return;
         }
 
-        for (var web = 0; web < Math.Min(4, webs.Length); web++)
+        for (int web = 0, hopeless = 0; web < webs.Length && hopeless < 3; web++)
         {
             estimate = learnt[web] ?? estimate;
             foreach (var compactness in (ReadOnlySpan<double>)[8, 2, 0.5, 0.1])
             {
                 var need = estimate.Confinement;
-                var hoped = need.Margin is >= 1 and < 1.25 ? need with { Special = false, Length = need.Length / need.Margin } : need;
-                if (Cheapest(web, hoped, Best.Concrete <= Sheet.PassLimit ? Bound : double.PositiveInfinity, compactness) is { } end)
+                estimate.TieVolume = 0;
+                var hoped = need.Margin is >= 1 and < 1.5 ? need with { Special = false, Length = need.Length / need.Margin } : need;
+                if (Cheapest(web, hoped, Best.Concrete <= Sheet.PassLimit ? Bound : EndSite.Unbuildable, compactness) is not { } end)
                 {
-                    Try(web, end, hoped);
-                }
-            }
-        }
-    }
-
-    /// <summary>When the estimate finds nothing strong enough, the strongest there is: it either corrects the estimate or shows the limit.</summary>
-    private void TryStrongest()
-    {
-        var (web, need) = (webs.Length - 1, estimate.Confinement);
-        (EndOption? End, double Strength) strongest = default;
-        foreach (var family in Families(need, all: true))
-        {
-            for (var rows = family.Most; rows >= family.Fewest; rows--)
-            {
-                var end = family[rows];
-                var strength = Measure(webs[web], end).Strength;
-                if (end.Fits && strength > strongest.Strength && (end.LastRow is null || end.HoopVolume(need.Special) < EndSite.Unbuildable))
-                {
-                    strongest = (end, strength);
+                    break;
                 }
 
-                if (strength <= strongest.Strength)
+                var trial = Try(web, end, hoped);
+                if (trial.Concrete > Sheet.PassLimit || ConfinementOf(trial).Special != hoped.Special)
                 {
+                    hopeless += compactness == 8 ? 1 : 0;
                     break;
                 }
             }
         }
-
-        Try(web, strongest.End ?? site.Families[0][site.Families[0].Fewest], need);
     }
 
     private Trial Try(int web, EndOption end, in Confinement need)
     {
         end.Tried |= Bit(web);
-        var bars = end.Describe(IsHooped(end, webs[web], need), need.Special);
+        var bars = end.Describe(picker.IsHooped(end, webs[web], need), need.Special);
         var trial = trials.Evaluate(webs[web].ToBars(), own == Side.Right ? held : bars, own == Side.Left ? held : bars, own);
         Best = IsBetter(trial, Best, t => t.Steel) ? trial : Best;
         OwnBest = IsBetter(trial, OwnBest, t => t.OwnSteel) ? trial : OwnBest;
 
-        var measures = Measure(webs[web], end);
+        Learn(web, end, trial);
+        return trial;
+    }
+
+    private void Learn(int web, EndOption end, Trial trial)
+    {
+        var measures = picker.Measure(webs[web], end);
         estimate.Flexure.Learn(measures.Strength, trial.Flexure);
         estimate.VerticalSteel.Learn(measures.Area, trial.VerticalSteel);
         estimate.Confinement = ConfinementOf(trial);
         estimate.TieVolume = SteelTakeOff.WebTie(rules.Shape, trial.Bars, wall.Units);
+        nearThreshold |= estimate.Confinement.Margin is >= 1 and < 1.25;
         var horizontal = SteelTakeOff.Horizontal(rules.Shape, trial.Bars, wall.Units);
         if (trial.Flexure < 1.03 && (estimate.HorizontalVolume == 0 || horizontal < estimate.HorizontalVolume))
         {
@@ -173,85 +188,30 @@ internal sealed class BarSearch
         }
 
         learnt[web] = estimate;
-        return trial;
-    }
-
-    /// <summary>The untried end that is estimated to pass with a web, at the least volume under a bound.</summary>
-    /// <param name="compactness">Also counts against an end the length that it takes up.</param>
-    private EndOption? Cheapest(int web, in Confinement need, double bound, double compactness)
-    {
-        var (mesh, bit) = (webs[web], Bit(web));
-        var (strength, area, reach) = (estimate.Flexure.Least * (1 - Slack), estimate.VerticalSteel.Least * (1 - Slack), need.Length * (1 - Slack));
-        var fixedVolume = estimate.HorizontalVolume + heldVolume;
-        (EndOption? End, double Score) cheapest = (null, double.PositiveInfinity);
-        for (var extend = false; ; extend = true)
+        if (trial.Flexure >= 1.15)
         {
-            foreach (var family in extend ? site.Extensions : site.Families)
-            {
-                for (int rows = family.Fewest, offers = 0; rows <= family.Most && offers < 2; rows++)
-                {
-                    var end = family[rows];
-                    var hooped = IsHooped(end, mesh, need);
-                    if (!end.Fits || (hooped && end.Reach < reach))
-                    {
-                        continue;
-                    }
+            return;
+        }
 
-                    var measures = Measure(mesh, end);
-                    var volume = measures.Area + fixedVolume + (measures.Rows.Count * estimate.TieVolume);
-                    var penalty = compactness * measures.Area * end.Reach / length;
-                    var hoops = hooped && double.IsFinite(leastHoopsPerReach) ? 0.8 * ends * leastHoopsPerReach * end.Reach : 0;
-                    if (volume + hoops >= Math.Min(bound, cheapest.Score - penalty))
-                    {
-                        break;
-                    }
+        leastWeb = leastWeb == 0 && trial.WebWeight > Sheet.PassLimit ? trial.WebWeight * webs[web].AreaPerLength : leastWeb;
 
-                    if (measures.Strength < strength || measures.Area < area || measures.ZoneArea < site.EndZone.Area * (1 - Slack) || (end.Tried & bit) != 0)
-                    {
-                        continue;
-                    }
-
-                    offers++;
-                    volume += hooped ? ends * Hoops(end, need.Special) : 0;
-                    cheapest = volume < bound && volume + penalty < cheapest.Score ? (end, volume + penalty) : cheapest;
-                }
-            }
-
-            var needsLength = need.Length > site.ColumnLength;
-            if (extend || site.ColumnLength == 0 || !(needsLength || (cheapest.End is null && !IsSound(Best) && !site.IsGivenWhole)))
-            {
-                return cheapest.End;
-            }
+        // What was extrapolated from far too strong a trial gives way to the first trial near the limit.
+        var near = trial.Flexure > 0.85;
+        if (near || !nearLimit)
+        {
+            Hope(hopeful is { } least && near == nearLimit ? estimate.NoMoreThan(least) : estimate);
+            nearLimit = near;
         }
     }
 
-    private IEnumerable<EndFamily> Families(Confinement need, bool all) =>
-        need.Length > site.ColumnLength || (all && !site.IsGivenWhole) ? site.Families.Concat(site.Extensions) : site.Families;
-
-    private double Hoops(EndOption end, bool special)
+    private void Hope(in Estimate least)
     {
-        var volume = end.HoopVolume(special);
-        leastHoopsPerReach = volume < EndSite.Unbuildable ? Math.Min(leastHoopsPerReach, volume / end.Reach) : leastHoopsPerReach;
-        return volume;
+        hopes += least.Flexure.Least != hopeful?.Flexure.Least || least.Confinement != hopeful?.Confinement ? 1 : 0;
+        hopeful = least;
     }
 
-    private bool IsHooped(EndOption end, in Mesh web, in Confinement need) =>
-        need.Special || Math.Max(end.SteelRatio, curtains * web.AreaPerLength / rules.Shape.Thickness) > need.TieRatio;
-
-    private Measures Measure(in Mesh web, EndOption end)
-    {
-        var rows = WebRows.Between(length, end.LastRow, own is null ? end.LastRow : heldCages?.Innermost.LastRow, web.Spacing);
-        var rowArea = curtains * web.AreaPerLength * web.Spacing;
-        int Within(double distance) => distance < rows.First ? 0 : Math.Min(rows.Count, (int)((distance - rows.First) / rows.Spacing) + 1);
-
-        var near = Within(site.LeverZone);
-        var lever = end.Lever + (rowArea * near * (site.LeverZone - rows.First - ((near - 1) * web.Spacing / 2)));
-        var area = (rows.Count * rowArea) + (ends * end.Area);
-
-        // In tension a bar's lever runs to the far compression zone. With both ends alike, one end's bars pay for the other's.
-        var strength = (((rows.Count * rowArea) + (2 * end.Area)) * ((length / 2) - site.LeverZone)) + (2 * lever);
-        return new Measures(area, strength, end.ZoneArea + (rowArea * Within(site.EndZone.Distance)), rows);
-    }
+    private EndOption? Cheapest(int web, in Confinement need, double bound, double compactness = 0) =>
+        picker.Cheapest(webs[web], Bit(web), estimate with { Confinement = need }, bound, compactness, desperate: !IsSound(Best));
 
     private Confinement ConfinementOf(Trial trial) => own is { } side ? trial.At(side)
         : (trial.Left.Special, trial.Left.Length).CompareTo((trial.Right.Special, trial.Right.Length)) >= 0 ? trial.Left : trial.Right;

@@ -7,7 +7,7 @@ namespace WallPlatform.Design;
 /// <summary>One end of a wall, and every arrangement of bars that the catalogue and the user's description allow there.</summary>
 internal sealed class EndSite(Wall wall, IWallRules rules, Reinforcement bars, Catalogue catalogue, Side side, double leverZone)
 {
-    /// <summary>Added to the volume of an arrangement whose hoops cannot pass, so that it is tried only when nothing else is left.</summary>
+    /// <summary>The volume given to hoops that cannot pass, so that they are tried only when nothing else is left.</summary>
     public const double Unbuildable = 1e9;
 
     private readonly WallShape shape = rules.Shape;
@@ -37,7 +37,7 @@ internal sealed class EndSite(Wall wall, IWallRules rules, Reinforcement bars, C
     public (double Volume, BarSize? Bar) Price(in Cage cage, bool special, Hoops? given)
     {
         var choice = rules.Advice.ChooseHoops(cage, special, given, catalogue.Hoops);
-        return (choice.Volume + (choice.Passes ? 0 : Unbuildable), choice.Bar);
+        return (choice.Passes ? choice.Volume : Unbuildable, choice.Bar);
     }
 
     private List<EndFamily> Enumerate()

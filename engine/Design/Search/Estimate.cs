@@ -1,5 +1,4 @@
 using WallPlatform.Codes;
-using WallPlatform.Mechanics;
 
 namespace WallPlatform.Design;
 
@@ -12,7 +11,7 @@ internal struct Need()
     private double elasticity = 0.7;
     private (double Measure, double Ratio) anchor;
 
-    public double Least { get; private set; }
+    public double Least { get; set; }
 
     public void Learn(double measure, double ratio)
     {
@@ -22,7 +21,8 @@ internal struct Need()
             anchor = (measure, ratio);
         }
 
-        Least = measure * (1 + ((ratio - 1) / elasticity));
+        // Erring low either way costs a trial; erring high would lose a design.
+        Least = measure * (1 + ((ratio - 1) / (ratio < 1 ? 0.7 * elasticity : elasticity)));
     }
 }
 
@@ -38,8 +38,13 @@ internal struct Estimate()
 
     /// <summary>Of the ties on one pair of web bars.</summary>
     public double TieVolume;
-}
 
-/// <summary>A web and an end together, measured without placing a bar.</summary>
-/// <param name="Strength">The sum of bar areas times their levers, to which flexural strength is nearly linear.</param>
-internal readonly record struct Measures(double Area, double Strength, double ZoneArea, WebRows Rows);
+    /// <summary>This estimate, asking no more of anything than another does.</summary>
+    public readonly Estimate NoMoreThan(in Estimate other) => this with
+    {
+        Flexure = Flexure with { Least = Math.Min(Flexure.Least, other.Flexure.Least) },
+        VerticalSteel = VerticalSteel with { Least = Math.Min(VerticalSteel.Least, other.VerticalSteel.Least) },
+        Confinement = other.Confinement.Length < Confinement.Length ? other.Confinement : Confinement,
+        TieVolume = Math.Min(TieVolume, other.TieVolume),
+    };
+}

@@ -28,6 +28,9 @@ internal sealed record Trial(Reinforcement Draft, Reinforcement Bars, BarLayout 
 
     public required double Web { get; init; }
 
+    /// <summary>How many times heavier the web must be.</summary>
+    public required double WebWeight { get; init; }
+
     public bool Passes => Math.Max(Steel, Math.Max(Concrete, Fixed)) <= Sheet.PassLimit;
 
     public Confinement At(Side side) => side == Side.Left ? Left : Right;
@@ -39,7 +42,7 @@ internal sealed class Trials(Wall wall, IWallRules rules, Reinforcement given)
     private const int FreePasses = 4;
 
     private static readonly Remedy[] SteelRemedies =
-        [Remedy.FlexuralSteel, Remedy.VerticalSteel, Remedy.WebBars, Remedy.EndBars, Remedy.LongerEnds, Remedy.Hoops, Remedy.SmallerHorizontalBars];
+        [Remedy.FlexuralSteel, Remedy.VerticalSteel, Remedy.HeavierWeb, Remedy.WebBars, Remedy.EndBars, Remedy.LongerEnds, Remedy.Hoops, Remedy.SmallerHorizontalBars];
 
     private readonly Screen screen = new();
     private BarSize? horizontalBar;
@@ -129,6 +132,7 @@ internal sealed class Trials(Wall wall, IWallRules rules, Reinforcement given)
             Flexure = Math.Max(ownFlexure, screen.Worst(Remedy.FlexuralSteel)),
             VerticalSteel = screen.Worst(Remedy.VerticalSteel),
             Web = screen.Worst(Remedy.WebBars),
+            WebWeight = screen.Worst(Remedy.HeavierWeb),
         };
     }
 }

@@ -45,7 +45,7 @@ internal readonly record struct HoopSet(Cage Cage, double BarArea, double Spacin
             var least = double.PositiveInfinity;
             for (var hoop = 1; hoop < Count; hoop++)
             {
-                least = Math.Min(least, (RowOf(Ends(hoop - 1).Last) - RowOf(Ends(hoop).First)) * Cage.Pitch);
+                least = Math.Min(least, (Rows(hoop - 1).Last - Rows(hoop).First) * Cage.Pitch);
             }
 
             return least;
@@ -58,8 +58,32 @@ internal readonly record struct HoopSet(Cage Cage, double BarArea, double Spacin
             ? new HoopSet(cage, bar.Area(units), spacing, along, across, hoops.Count ?? 1, hoops.Overlap ?? 1)
             : null;
 
-    /// <summary>The two hooks of a hoop or crosstie: each a 135° bend and a tail of six diameters, at least 3 in or 75 mm.</summary>
-    public static double Hooks(double diameter, UnitSystem units) => 2 * ((3 * diameter) + Math.Max(6 * diameter, units.By(3.0, 75)));
+    /// <summary>The straight end of a seismic hook: six diameters, and at least 3 in or 75 mm.</summary>
+    public static double Tail(double diameter, UnitSystem units) => Math.Max(6 * diameter, units.By(3.0, 75));
+
+    /// <summary>The two hooks of a hoop or crosstie, each a 135° bend and a tail.</summary>
+    public static double Hooks(double diameter, UnitSystem units) => 2 * ((3 * diameter) + Tail(diameter, units));
+
+    /// <summary>The same as testing <see cref="LongestLeg"/> and <see cref="LeastOverlap"/>, but stopping at the first hoop that fails.</summary>
+    public bool Meets(double greatestLeg, double leastOverlap)
+    {
+        var (pitch, previous) = (Cage.Pitch, 0);
+        for (var hoop = 0; hoop < Count; hoop++)
+        {
+            var (first, last) = Rows(hoop);
+            if (LegLength(hoop, last - first) > greatestLeg || (hoop > 0 && (previous - first) * pitch < leastOverlap))
+            {
+                return false;
+            }
+
+            previous = last;
+        }
+
+        return true;
+    }
+
+    /// <summary>The rows of bars at a hoop's two ends.</summary>
+    public (int First, int Last) Rows(int hoop) => Ends(hoop) is var (first, last) ? (RowOf(first), RowOf(last)) : default;
 
     /// <summary>The row of bars that a leg across the wall holds.</summary>
     public int RowOf(int leg) => leg * (Cage.Along - 1) / (LegsAcross - 1);
@@ -92,19 +116,19 @@ internal readonly record struct HoopSet(Cage Cage, double BarArea, double Spacin
     {
         var hooks = Hooks(Cage.OuterBar, units);
         var length = (LegsAlong - 2) * (Cage.CoreLength + Cage.Anchor + hooks);
-        var crossties = LegsAcross - 2;
-        for (var hoop = 0; hoop < Count; hoop++)
-        {
-            length += (2 * (LegLength(hoop) + Cage.CoreWidth)) + hooks;
-        }
+        var crossties = LegsAcross;
 
-        if (Count > 1)
+        // Both ends move one way from hoop to hoop, so a leg that ends two hoops is the last of one and the first of a later one.
+        for (int hoop = 0, earlier = 0; hoop < Count; hoop++)
         {
-            crossties = 0;
-            for (var leg = 1; leg < LegsAcross - 1; leg++)
+            var first = Ends(hoop).First;
+            while (Ends(earlier).Last < first)
             {
-                crossties += IsCrosstie(leg) ? 1 : 0;
+                earlier++;
             }
+
+            crossties -= Ends(earlier).Last == first ? 1 : 2;
+            length += (2 * (LegLength(hoop) + Cage.CoreWidth)) + hooks;
         }
 
         return (length + (crossties * (Cage.CoreWidth + hooks))) * BarArea / Spacing;
@@ -112,9 +136,8 @@ internal readonly record struct HoopSet(Cage Cage, double BarArea, double Spacin
 
     private static int Spaces(int bars, int legs) => (bars + legs - 3) / (legs - 1);
 
-    private double LegLength(int hoop)
-    {
-        var (first, last) = Ends(hoop);
-        return ((RowOf(last) - RowOf(first)) * Cage.Pitch) + Cage.BarDiameter + (2 * Cage.OuterBar) + (hoop == 0 ? Cage.Anchor : 0);
-    }
+    private double LegLength(int hoop) => Rows(hoop) is var (first, last) ? LegLength(hoop, last - first) : 0;
+
+    private double LegLength(int hoop, int spaces) =>
+        (spaces * Cage.Pitch) + Cage.BarDiameter + (2 * Cage.OuterBar) + (hoop == 0 ? Cage.Anchor : 0);
 }

@@ -36,7 +36,7 @@ internal static class PatternedBars
         placed.AsSpan(webEnd).Reverse();
 
         var clear = curtains == 1 ? double.PositiveInfinity : (2 * half) - diameter;
-        for (var i = Math.Max(webStart, 1); i <= Math.Min(webEnd, placed.Length - 1); i += curtains)
+        for (var i = webStart > 0 ? webStart : curtains; i <= Math.Min(webEnd, placed.Length - 1); i += curtains)
         {
             var neighbour = i == webStart ? left : i == webEnd ? right : null;
             clear = Math.Min(clear, placed[i].X - placed[i - 1].X - Math.Max(diameter, neighbour?.Innermost.BarDiameter ?? 0));

@@ -75,13 +75,28 @@ internal static class HoopChooser
         var limited = special && wall.Edition.Has(Rule.HoopLeg);
         var greatestLeg = limited ? HoopRules.GreatestLeg(hoops.Cage.CoreWidth).Value * Sheet.PassLimit : double.PositiveInfinity;
         var leastOverlap = limited ? HoopRules.LeastOverlap(wall, hoops.Cage.Width).Value / Sheet.PassLimit : 0;
-        var fewest = Math.Max(1, (int)Math.Ceiling(hoops.Cage.CoreLength / greatestLeg));
-        for (var count = given?.Count ?? fewest; count <= (given?.Count ?? (hoops.LegsAcross - 1)); count++)
+        var cage = hoops.Cage;
+        if (given?.Count is null && cage.CoreLength + cage.Anchor <= greatestLeg)
         {
-            for (var overlap = given?.Overlap ?? 1; overlap <= (given?.Overlap ?? (count == 1 ? 1 : 2)); overlap++)
+            return hoops;
+        }
+
+        // In bar spaces: what one hoop can span, and what two must share. Uneven legs can take a hoop or two more than these suggest.
+        var span = (int)Math.Min(cage.Along, (greatestLeg - cage.BarDiameter - (2 * cage.OuterBar)) / cage.Pitch);
+        var shared = Math.Max(1, (int)Math.Ceiling(leastOverlap / cage.Pitch));
+        if (given?.Count is null && span <= shared)
+        {
+            return null;
+        }
+
+        var fewest = given?.Count ?? Math.Max(2, (cage.Along - 2 - shared + span - shared) / (span - shared));
+        var leastShared = given?.Overlap ?? Math.Max(1, (shared + hoops.SpacesAlong - 1) / hoops.SpacesAlong);
+        for (var count = fewest; count <= (given?.Count ?? Math.Min(hoops.LegsAcross - 2, (2 * fewest) + 1)); count++)
+        {
+            for (var overlap = leastShared; overlap <= (given?.Overlap ?? shared); overlap++)
             {
-                var set = hoops with { Count = count, Overlap = overlap };
-                if (set.IsPossible && set.LeastOverlap >= leastOverlap && set.LongestLeg <= greatestLeg)
+                var set = hoops with { Count = count, Overlap = count == 1 ? 1 : overlap };
+                if (set.IsPossible && set.Meets(greatestLeg, leastOverlap))
                 {
                     return set;
                 }
@@ -104,6 +119,6 @@ internal static class HoopChooser
             given?.Count ?? 1,
             given?.Overlap ?? 1);
         hoops = Arrange(wall, hoops, special, given) ?? hoops;
-        return new HoopChoice(bar, hoops, hoops.Volume(wall.Units), Passes: false);
+        return new HoopChoice(bar, hoops, double.PositiveInfinity, Passes: false);
     }
 }

@@ -1,0 +1,142 @@
+using WallPlatform.Codes;
+using WallPlatform.Contracts;
+using WallPlatform.Design;
+using WallPlatform.Mechanics;
+
+namespace WallPlatform.Reports;
+
+/// <summary>The calculation, in the order that a reviewer reads it: verdict, inputs, section, bending, checks, details, limits.</summary>
+internal static class CalculationReport
+{
+    private const string Review = "A qualified engineer must review this calculation before anything is built from it.";
+
+    public static Document Compose(Calculation calculation)
+    {
+        var result = calculation.Result;
+        List<Block> blocks = [Verdict(result), new Facts([.. Wording.Reinforcement(result)]), new Paragraph(Review, Quiet: true)];
+        if (calculation.Code is { } code)
+        {
+            blocks.AddRange(InputsSection.Of(calculation));
+            blocks.AddRange(SectionFigures(result));
+            blocks.AddRange(BendingSection.Of(result));
+            blocks.AddRange(Checks(calculation, code));
+            blocks.AddRange(Limits(calculation, code));
+        }
+
+        var job = result.Mode switch { Mode.Design => "Design", Mode.Check => "Check", _ => "Section analysis" };
+        return new Document(
+            result.Name,
+            $"{job} of a reinforced-concrete wall to {result.Code}, in {result.Units} units",
+            blocks,
+            $"WallPlatform {result.EngineVersion}. Input SHA-256 {result.InputHash}.");
+    }
+
+    private static Verdict Verdict(WallResult result)
+    {
+        var governing = Wording.Governing(result);
+        var headline = result.Error ?? (governing is null ? "The wall could not be checked." : $"Governing: {Wording.Outcome(governing)}");
+        IEnumerable<string> scope = result.Mode == Mode.Section ? ["Axial force and bending only: shear and detailing are not checked."] : [];
+        var unmet = Wording.Unmet(result).Where(check => !ReferenceEquals(check, governing)).Select(Wording.Outcome);
+        return new Verdict(result.Status, headline, [.. scope, .. unmet, .. Wording.Advice(result), .. result.Warnings]);
+    }
+
+    private static IEnumerable<Block> SectionFigures(WallResult result)
+    {
+        if (result.Bars.Count == 0 || result.Wall.Reinforcement is not { } bars)
+        {
+            yield break;
+        }
+
+        var shape = new WallShape(result.Wall.Section);
+        var plan = new SectionPlan(shape, BarLayout.Place(shape, bars, result.Units), bars, result.Units);
+        var unit = result.Units.FileUnit(Dimension.Length);
+        yield return new Heading("Section");
+        yield return new Figure(plan.Whole(), $"The section at the base, to scale, in {unit}. Positive M compresses the right end.");
+        foreach (var side in plan.DetailedEnds())
+        {
+            var name = plan.DetailedEnds().Count == 1 && bars.Left is null && bars.Right is null ? "Each end" : $"{side} end";
+            yield return new Figure(plan.End(side), $"{name}, enlarged, in {unit}, with the bars and hoops as checked.");
+        }
+    }
+
+    private static IEnumerable<Block> Checks(Calculation calculation, IDesignCode code)
+    {
+        var units = calculation.Result.Units;
+        string Clause(Working entry) => code.Provisions[entry.Provision] is var cited && cited.Confirmed ? cited.Clause : $"{cited.Clause} †";
+        var numbered = calculation.Working.Index().ToList();
+
+        yield return new Heading("Summary of checks");
+        yield return new Table(
+            [new("Check"), new("Clause"), new("Demand", true), new("Capacity", true), new("Ratio", true), new("Result")],
+            [
+                .. from entry in numbered
+                   let check = entry.Item.Check
+                   where check is not null
+                   select new Row(
+                       [
+                           Wording.Title(check), Clause(entry.Item), Numbers.Text(check.Demand, check.Unit),
+                           Numbers.Text(check.Capacity, check.Unit), Numbers.Ratio(check.Ratio), Numbers.Word(check.Status),
+                       ],
+                       check.Status,
+                       entry.Index),
+            ]);
+        yield return new Paragraph(
+            "For a least value, the demand is what the code requires and the capacity is what the wall has. † marks an unconfirmed clause.",
+            Quiet: true);
+
+        if (calculation.Result.Requirements.Count > 0)
+        {
+            yield return new Heading("What the drawings must show");
+            yield return new Table(
+                [new("Requirement"), new("Value", true), new("Clause")],
+                [
+                    .. from entry in numbered
+                       let item = entry.Item.Requirement
+                       where item is not null
+                       let end = item.End is WallEnd.Left or WallEnd.Right ? $"{item.End} end: " : ""
+                       select new Row([end + item.Text, item.Value is null ? "" : Numbers.Text(item.Value, item.Unit), Clause(entry.Item)], null, entry.Index),
+                ]);
+        }
+
+        yield return new Heading("Working");
+        var working = string.Join(", ", ((Dimension[])[Dimension.Length, Dimension.Stress, Dimension.Force]).Select(kind => units.WorkingUnit(kind)));
+        yield return new Paragraph($"Numbers are substituted in {working}, as the code's equations are written.", Quiet: true);
+        foreach (var (number, entry) in numbered.Where(entry => entry.Item is { Check: not null } or { Lines.Count: > 0 } or { Demand: not null }))
+        {
+            yield return Work(number, entry, Clause(entry), units);
+        }
+    }
+
+    private static Worked Work(int number, Working entry, string clause, UnitSystem units)
+    {
+        List<Equation> lines = [.. entry.Lines.Select(line => Equations.Of(line.Symbol, line.Formula, line.Dimension, line.Note, units))];
+        void Add(string label, Formula? formula) => lines.AddRange(formula is null ? [] : [Equations.Of(label, formula, entry.Dimension, null, units)]);
+        if (entry.Check is not { } check)
+        {
+            Add("Value", entry.Demand);
+            return new Worked(number, entry.Provision.Title + Wording.Where(entry.Requirement?.End), clause, lines, entry.Requirement?.Text ?? "", null);
+        }
+
+        Add("Demand", entry.Demand);
+        Add("Capacity", entry.Capacity);
+        var outcome = check.Missing is { } missing
+            ? $"INCOMPLETE: needs {missing}."
+            : $"{Numbers.Word(check.Status)}: ratio {Numbers.Ratio(check.Ratio)}{(check.Load is null ? "" : $", under {check.Load}")}";
+        return new Worked(number, Wording.Title(check), clause, lines, outcome, check.Status);
+    }
+
+    private static IEnumerable<Block> Limits(Calculation calculation, IDesignCode code)
+    {
+        yield return new Heading("Not checked");
+        IEnumerable<string> scope = calculation.Result.Mode == Mode.Section ? ["Shear, slenderness, material limits and all detailing."] : [];
+        yield return new Bullets([.. scope, .. code.NotChecked]);
+        var unconfirmed = calculation.Working.Select(entry => code.Provisions[entry.Provision]).Where(cited => !cited.Confirmed).Select(cited => cited.Clause);
+        if (unconfirmed.Any())
+        {
+            yield return new Paragraph(
+                $"† Unconfirmed: these clauses were written from memory of the code and not compared with its text. Verify them: {string.Join("; ", unconfirmed.Distinct())}.");
+        }
+
+        yield return new Paragraph(Review);
+    }
+}

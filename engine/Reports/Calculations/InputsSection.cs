@@ -1,0 +1,74 @@
+using WallPlatform.Contracts;
+using WallPlatform.Design;
+using WallPlatform.Mechanics;
+
+namespace WallPlatform.Reports;
+
+internal static class InputsSection
+{
+    public static IEnumerable<Block> Of(Calculation calculation)
+    {
+        var wall = calculation.Result.Wall;
+        yield return new Heading("Inputs and assumptions");
+        yield return new Facts([.. Given(wall).Where(fact => fact.Text.Length > 0)]);
+        if (wall.Loads.Cases is { } cases)
+        {
+            var forces = new ForceColumns(wall.Units, cases);
+            yield return new Table(
+                [new("Load case"), new("Type"), .. forces.Columns],
+                [.. cases.Select(load => new Row([load.Name, load.Type.ToString(), .. forces.Cells(load)]))]);
+        }
+
+        yield return new Bullets(calculation.Assumptions);
+    }
+
+    private static IEnumerable<(string Label, string Text)> Given(Wall wall)
+    {
+        var (length, stress) = (wall.Units.FileUnit(Dimension.Length), wall.Units.FileUnit(Dimension.Stress));
+        static string? Part(string name, double? value, string unit = "") => value is null ? null : $"{name}{Numbers.Text(value, unit)}";
+        static string? Choice<T>(string name, T? value)
+            where T : struct, Enum => value is null ? null : $"{name}: {value}";
+        static string Join(params string?[] parts) => string.Join(", ", parts.OfType<string>());
+
+        yield return ("Section", Wording.Section(wall));
+        var storeys = wall.Storeys?.List is { } list ? $" ({Join([.. list.Select(storey => Part($"{storey.Name} ", storey.Height, length))])})" : "";
+        yield return ("Height", Join(Part("", wall.Height, length), Part("storeys: ", wall.Storeys?.Count)) + storeys);
+        yield return ("Concrete", Join(
+            Part("", wall.Concrete.Strength, stress),
+            wall.Concrete.Lightweight == true ? "lightweight" : "normal weight",
+            Part("aggregate ", wall.Concrete.Aggregate, length)));
+        yield return ("Steel", Join(Part("", wall.Steel.Yield, stress), Part("transverse ", wall.Steel.TransverseYield, stress)));
+        yield return ("Cover", Join(Part("", wall.Reinforcement?.Cover, length)));
+
+        var seismic = wall.Seismic;
+        yield return ("Earthquake", Join(
+            Part("SDS ", seismic?.Sds),
+            Part("redundancy ", seismic?.Redundancy),
+            Part("Cd ", seismic?.Cd),
+            Part("importance ", seismic?.Importance),
+            Part("elastic displacement ", seismic?.ElasticDisplacement, length),
+            Part("design displacement ", seismic?.DesignDisplacement, length)));
+
+        var options = wall.Options;
+        yield return ("Options", Join(
+            Choice("bending", options?.Bending),
+            Choice("special boundary", options?.SpecialBoundary),
+            Choice("boundary method", options?.BoundaryMethod),
+            Part("φ for shear ", options?.ShearPhi),
+            Part("unsupported height ", options?.UnsupportedHeight, length),
+            Part("effective height ", options?.EffectiveHeight, length)));
+    }
+}
+
+/// <summary>The columns of a table of loads. Those out of plane appear only if some load has them.</summary>
+internal sealed class ForceColumns(UnitSystem units, IEnumerable<Forces> loads)
+{
+    private readonly int count = loads.Any(load => load.Mout != 0 || load.Vout != 0) ? 5 : 3;
+
+    public IEnumerable<Column> Columns =>
+        ((string[])["P", "M", "V", "Mout", "Vout"])
+            .Take(count)
+            .Select(name => new Column($"{name}, {units.FileUnit(name[0] == 'M' ? Dimension.Moment : Dimension.Force)}", Numeric: true));
+
+    public IEnumerable<string> Cells(Forces load) => ((double[])[load.P, load.M, load.V, load.Mout, load.Vout]).Take(count).Select(Numbers.Text);
+}

@@ -1,0 +1,64 @@
+using System.Globalization;
+using System.Net;
+using System.Text;
+using WallPlatform.Contracts;
+
+namespace WallPlatform.Reports;
+
+internal static class SvgWriter
+{
+    private const double Margin = 6;
+
+    public static string Write(Drawing drawing, string description)
+    {
+        var (low, high) = drawing.Bounds();
+        var (width, height) = (((high.X - low.X) / drawing.Pixel) + (2 * Margin), ((high.Y - low.Y) / drawing.Pixel) + (2 * Margin));
+        Point Page(Point p) => new(((p.X - low.X) / drawing.Pixel) + Margin, ((high.Y - p.Y) / drawing.Pixel) + Margin);
+
+        var (svg, culture) = (new StringBuilder(), CultureInfo.InvariantCulture);
+        svg.Append(culture, $"<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" aria-label=\"{WebUtility.HtmlEncode(description)}\" ");
+        svg.Append(culture, $"width=\"{width:0}\" height=\"{height:0}\" viewBox=\"0 0 {width:0} {height:0}\" font-size=\"{Drawing.TextPixels}\" ");
+        svg.Append("stroke-linejoin=\"round\" stroke-linecap=\"round\">");
+        foreach (var mark in drawing.Marks)
+        {
+            var (stroke, fill, thin) = Paint(mark.Layer);
+            switch (mark)
+            {
+                case Polyline line:
+                    var points = string.Join(' ', line.Points.Select(Page).Select(p => string.Create(culture, $"{p.X:0.#},{p.Y:0.#}")));
+                    svg.Append(culture, $"<{(line.Closed ? "polygon" : "polyline")} points=\"{points}\" fill=\"{(line.Closed ? fill : "none")}\" ");
+                    svg.Append(culture, $"stroke=\"{stroke}\" stroke-width=\"{Math.Max(thin, line.Width / drawing.Pixel):0.##}\"");
+                    svg.Append(mark.Layer == Layer.Nominal ? " stroke-dasharray=\"6 4\"/>" : "/>");
+                    break;
+                case Dot dot:
+                    var centre = Page(dot.Centre);
+                    svg.Append(culture, $"<circle cx=\"{centre.X:0.#}\" cy=\"{centre.Y:0.#}\" r=\"{Math.Max(1, dot.Radius / drawing.Pixel):0.##}\" ");
+                    svg.Append(dot.Hollow ? $"fill=\"#fff\" stroke=\"{stroke}\" stroke-width=\"1.5\"/>" : $"fill=\"{stroke}\"/>");
+                    break;
+                case Label label:
+                    var at = Page(label.At);
+                    svg.Append(culture, $"<text transform=\"translate({at.X:0.#} {at.Y:0.#}){(label.Upright ? " rotate(-90)" : "")}\" y=\"4\" ");
+                    svg.Append(culture, $"text-anchor=\"{label.Anchor.ToString().ToLowerInvariant()}\" fill=\"{stroke}\">{WebUtility.HtmlEncode(label.Text)}</text>");
+                    break;
+            }
+        }
+
+        return svg.Append("</svg>").ToString();
+    }
+
+    private static (string Stroke, string Fill, double Width) Paint(Layer layer) => layer switch
+    {
+        Layer.Concrete => ("#1b1f24", "#eceef0", 1.2),
+        Layer.Void => ("#1b1f24", "#fff", 1.2),
+        Layer.Horizontals => ("#9aa3ad", "none", 0.6),
+        Layer.Hoops => ("#1f5fae", "none", 0.7),
+        Layer.OverlappingHoops => ("#6db0f0", "none", 0.7),
+        Layer.Ties => ("#c9670a", "none", 0.7),
+        Layer.Dimensions => ("#555e68", "none", 0.7),
+        Layer.Grid => ("#e1e4e8", "none", 1),
+        Layer.Nominal => ("#7d8690", "none", 1.2),
+        Layer.Design => ("#1f5fae", "#1f5fae14", 2),
+        Layer.FailedLoad => ("#b3261e", "none", 1),
+        _ => ("#1b1f24", "none", 1),
+    };
+}

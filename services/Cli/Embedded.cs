@@ -1,0 +1,57 @@
+using System.Text.Json;
+using MassTransit;
+using Microsoft.Extensions.DependencyInjection;
+using WallPlatform.BoundaryDetailing;
+using WallPlatform.Contracts;
+using WallPlatform.Hosting;
+using WallPlatform.Orchestrator;
+using WallPlatform.ReportRendering;
+using WallPlatform.SectionAnalysis;
+using WallPlatform.ShearDesign;
+using WallPlatform.Storage;
+
+namespace WallPlatform.Cli;
+
+/// <summary>
+/// The saga and the four workers in this process, for one command. It does not sweep the store, which other commands may be using:
+/// it watches only the runs that it submitted.
+/// </summary>
+internal sealed class Embedded(ServiceProvider services) : IRunner
+{
+    public static IReadOnlyList<Role> Roles { get; } =
+        [Orchestration.Role, AnalyseSectionsConsumer.Role, DesignShearConsumer.Role, DetailBoundariesConsumer.Role, RenderReportsConsumer.Role];
+
+    public static async Task<Embedded> Start(Settings settings, CancellationToken cancel)
+    {
+        var services = new ServiceCollection().AddLogging().AddPlatform(settings, Roles).BuildServiceProvider();
+        services.GetRequiredService<IStore>();
+        await services.GetRequiredService<IBusControl>().StartAsync(cancel);
+        return new Embedded(services);
+    }
+
+    public async Task<IReadOnlyList<Outcome>> Run(Submission submission, CancellationToken cancel)
+    {
+        var (runs, store) = (services.GetRequiredService<Runs>(), services.GetRequiredService<IStore>());
+        var id = (await runs.Submit(submission, cancel)).Id;
+        RunStatus? status;
+        while ((status = await runs.Wait(id, services.GetRequiredService<Settings>().StepTimeout, cancel)) is { IsOver: false })
+        {
+            await services.GetRequiredService<IBus>().Publish(new RunOverdue { RunId = id }, cancel);
+        }
+
+        List<Outcome> outcomes = [];
+        foreach (var stored in status?.State == RunState.Completed ? await store.ReadResults(id, cancel) : [])
+        {
+            var result = JsonSerializer.Deserialize<WallResult>(stored, ContractsJson.Compact) ?? throw new RunFailedException(status);
+            outcomes.Add(new Outcome(result, submission.Reports ? await store.ReadReport(id, outcomes.Count, cancel) : null));
+        }
+
+        return outcomes.Count == submission.Walls.Count ? outcomes : throw new RunFailedException(status);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await services.GetRequiredService<IBusControl>().StopAsync(TimeSpan.FromSeconds(5));
+        await services.DisposeAsync();
+    }
+}

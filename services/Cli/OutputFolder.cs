@@ -1,0 +1,59 @@
+using System.Text;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using WallPlatform.Contracts;
+
+namespace WallPlatform.Cli;
+
+/// <summary>A folder for each wall, named after it as far as that is safe on every file system. No two walls of a command share one.</summary>
+internal sealed partial class OutputFolder(string root)
+{
+    private readonly HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <returns>The path of the report.</returns>
+    public string Write(WallResult result, byte[] report)
+    {
+        var stem = SafeName(result.Name);
+        var name = stem;
+        for (var copy = 2; !taken.Add(name); copy++)
+        {
+            name = $"{stem}-{copy}";
+        }
+
+        var folder = Directory.CreateDirectory(Path.Combine(root, name)).FullName;
+        var document = new ResultDocument { FormatVersion = ContractsJson.FormatVersion, Walls = [result] };
+        var completed = new WallDocument { FormatVersion = ContractsJson.FormatVersion, Walls = [result.Wall] };
+        Replace(Path.Combine(folder, "report.html"), report);
+        Replace(Path.Combine(folder, "result.json"), JsonSerializer.SerializeToUtf8Bytes(document, ContractsJson.Indented));
+        Replace(Path.Combine(folder, "wall.json"), JsonSerializer.SerializeToUtf8Bytes(completed, ContractsJson.Indented));
+        return Path.Combine(root, name, "report.html");
+    }
+
+    internal static string SafeName(string name)
+    {
+        var safe = Unsafe().Replace(name.Normalize(NormalizationForm.FormC), "-").Trim('-', '.');
+        safe = safe[..Math.Min(safe.Length, 60)].TrimEnd('-', '.');
+        return safe.Length == 0 ? "wall" : Device().IsMatch(safe) ? $"_{safe}" : safe;
+    }
+
+    /// <summary>Written beside its place and then moved, so that a full disk leaves the earlier file whole.</summary>
+    private static void Replace(string path, byte[] content)
+    {
+        var partial = $"{path}.{Environment.ProcessId}.partial";
+        try
+        {
+            File.WriteAllBytes(partial, content);
+            File.Move(partial, path, overwrite: true);
+        }
+        finally
+        {
+            File.Delete(partial);
+        }
+    }
+
+    [GeneratedRegex(@"[^\p{L}\p{M}\p{N}_.-]+")]
+    private static partial Regex Unsafe();
+
+    [GeneratedRegex(@"^(CON|PRN|AUX|NUL|COM[0-9]|LPT[0-9])(\.|$)", RegexOptions.IgnoreCase)]
+    private static partial Regex Device();
+}

@@ -1,0 +1,31 @@
+using MassTransit;
+using WallPlatform.Contracts;
+using WallPlatform.Storage;
+
+namespace WallPlatform.Hosting;
+
+/// <summary>
+/// A worker: it answers one command. A fault that may pass is thrown, to be retried here and then by the sweeper; any other is
+/// reported to the saga at once.
+/// </summary>
+internal abstract class StepConsumer<TCommand>(Step step) : IConsumer<TCommand>
+    where TCommand : StepMessage
+{
+    public async Task Consume(ConsumeContext<TCommand> context)
+    {
+        var command = context.Message;
+        RunMessage reply;
+        try
+        {
+            reply = await Answer(command, context.CancellationToken);
+        }
+        catch (Exception error) when (error is not (StoreUnavailableException or OperationCanceledException))
+        {
+            reply = new StepFailed { RunId = command.RunId, Step = step, Revision = command.Revision, Reason = error.Message };
+        }
+
+        await context.Publish((object)reply, context.CancellationToken);
+    }
+
+    protected abstract ValueTask<RunMessage> Answer(TCommand command, CancellationToken cancel);
+}

@@ -1,0 +1,82 @@
+using MassTransit;
+using WallPlatform.Contracts;
+using WallPlatform.Design;
+using WallPlatform.Hosting;
+using WallPlatform.Storage;
+
+namespace WallPlatform.Orchestrator;
+
+/// <summary>A stored run as the state machine sees it, with the changes that the machine can make to it.</summary>
+internal sealed class RunSaga(Run stored, Settings settings, TimeProvider clock) : SagaStateMachineInstance
+{
+    public Run Run { get; private set; } = stored;
+
+    /// <summary>A message that is ignored writes nothing.</summary>
+    public bool IsChanged { get; private set; }
+
+    public Guid CorrelationId
+    {
+        get => Run.Id;
+        set => throw new NotSupportedException("A run is created by storing it, not by a message.");
+    }
+
+    public string CurrentState
+    {
+        get => Run.Status.State.ToString();
+        set => Enter(Enum.Parse<RunState>(value), attempt: 1);
+    }
+
+    public bool IsOverdue => Run.Deadline <= clock.GetUtcNow();
+
+    public bool HasAttemptsLeft => Run.Attempt < settings.Attempts;
+
+    /// <summary>The earliest step that any wall needs. The others wait for it, so a run's walls move together.</summary>
+    public Step NextStep => Walls.Min(wall => Routing.Next(wall).Step);
+
+    private IReadOnlyList<WallProgress> Walls => Run.Walls ?? [];
+
+    /// <summary>Takes a worker's walls, and revises those that must go round again.</summary>
+    public void Take(StepMessage reply)
+    {
+        var walls = Walls.ToArray();
+        foreach (var wall in reply.Walls)
+        {
+            walls[wall.Index] = Routing.Next(wall).Wall;
+        }
+
+        Change(Run with { Walls = walls, Status = Run.Status with { Revision = walls.Max(wall => wall.Revision) } });
+    }
+
+    public void Finish(ReportsRendered reply) => Change(Run with { Walls = null, Status = Run.Status with { Walls = reply.Walls } });
+
+    public void Fail(string reason) => Change(Run with { Status = Run.Status with { Error = reason } });
+
+    public void TryAgain() => Enter(Run.Status.State, Run.Attempt + 1);
+
+    /// <summary>The announcement has come back through the broker, so every other subscriber has it too.</summary>
+    public void Close() => Change(Run with { Deadline = null });
+
+    /// <summary>What the present state owes the bus. It is made from the stored run alone, so it can always be made again.</summary>
+    public RunMessage Owed()
+    {
+        var (id, revision) = (Run.Id, Run.Status.Revision);
+        List<WallProgress> Needing(Step step) => [.. Walls.Where(wall => Routing.Next(wall).Step == step)];
+        return Run.Status.State switch
+        {
+            RunState.AnalysingSections => new AnalyseSections { RunId = id, Revision = revision, Walls = Needing(Step.SectionAnalysis) },
+            RunState.DesigningShear => new DesignShear { RunId = id, Revision = revision, Walls = Needing(Step.ShearDesign) },
+            RunState.DetailingBoundaries => new DetailBoundaries { RunId = id, Revision = revision, Walls = Needing(Step.BoundaryDetailing) },
+            RunState.RenderingReports => new RenderReports { RunId = id, Revision = revision, Walls = Walls, Reports = Run.Reports },
+            RunState.Completed => new WallsDesigned { RunId = id, FormatVersion = ContractsJson.FormatVersion, Walls = Run.Status.Walls ?? [] },
+            var state => throw new InvalidOperationException($"A run that is {state} owes nothing."),
+        };
+    }
+
+    private void Enter(RunState state, int attempt)
+    {
+        var now = clock.GetUtcNow();
+        Change(Run.Enter(state, attempt, now, state == RunState.Failed ? null : settings.Deadline(now, attempt)));
+    }
+
+    private void Change(Run run) => (Run, IsChanged) = (run, true);
+}

@@ -1,0 +1,50 @@
+using System.Text;
+using System.Text.Json;
+using WallPlatform.Contracts;
+using WallPlatform.Design;
+using WallPlatform.Hosting;
+using WallPlatform.Reports;
+using WallPlatform.Storage;
+
+namespace WallPlatform.ReportRendering;
+
+/// <summary>Stores results and reports itself, so that they never pass through the bus or the saga.</summary>
+internal sealed class RenderReportsConsumer(IStore store) : StepConsumer<RenderReports>(Step.ReportRendering)
+{
+    public static Role Role { get; } = Role.Worker<RenderReportsConsumer>("report-rendering");
+
+    protected override async ValueTask<RunMessage> Answer(RenderReports command, CancellationToken cancel)
+    {
+        List<WallSummary> summaries = [];
+        foreach (var walls in command.Walls.Chunk(25))
+        {
+            var rendered = Array.ConvertAll(walls, wall => Render(wall, command.Reports));
+            await store.InsertResults(command.RunId, [.. rendered.Select(wall => wall.Stored)], cancel);
+            summaries.AddRange(rendered.Select(wall => wall.Summary));
+        }
+
+        // A late copy of this command must not bring back the results of a run that has been deleted.
+        if (await store.FindRun(command.RunId, payload: false, cancel) is null)
+        {
+            await store.DeleteRun(command.RunId, cancel);
+        }
+
+        return new ReportsRendered { RunId = command.RunId, Revision = command.Revision, Walls = summaries };
+    }
+
+    private static (StoredResult Stored, WallSummary Summary) Render(WallProgress wall, bool report)
+    {
+        try
+        {
+            var result = Results.Of(wall);
+            var html = report ? Encoding.UTF8.GetBytes(Report.Html(result)) : null;
+            return (
+                new StoredResult(wall.Index, JsonSerializer.SerializeToUtf8Bytes(result, ContractsJson.Compact), html),
+                new WallSummary { Index = wall.Index, Name = result.Name, Status = result.Status, Ratio = result.Ratio, Governing = result.Governing });
+        }
+        catch (Exception error) when (wall.Error is null && error is not OutOfMemoryException)
+        {
+            return Render(wall with { Error = $"The report could not be made: {error.Message}" }, report);
+        }
+    }
+}

@@ -1,0 +1,17 @@
+using WallPlatform.Contracts;
+using WallPlatform.Design;
+using WallPlatform.Hosting;
+
+namespace WallPlatform.ShearDesign;
+
+internal sealed class DesignShearConsumer() : StepConsumer<DesignShear>(Step.ShearDesign)
+{
+    public static Role Role { get; } = Role.Worker<DesignShearConsumer>("shear-design");
+
+    protected override ValueTask<RunMessage> Answer(DesignShear command, CancellationToken cancel) => new(new ShearDesigned
+    {
+        RunId = command.RunId,
+        Revision = command.Revision,
+        Walls = Steps.TakeEach(Step.ShearDesign, command.Walls),
+    });
+}

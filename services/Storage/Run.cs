@@ -1,0 +1,41 @@
+using WallPlatform.Contracts;
+
+namespace WallPlatform.Storage;
+
+/// <summary>A run as it is stored: enough to send its present command again after any crash.</summary>
+internal sealed record Run
+{
+    public required RunStatus Status { get; init; }
+
+    /// <summary>Whether to render a report for each wall.</summary>
+    public required bool Reports { get; init; }
+
+    /// <summary>Of the submission, to tell a repeat of it from another use of its idempotency key.</summary>
+    public string? Fingerprint { get; init; }
+
+    /// <summary>The W3C trace context of the submission, so that a command sent again stays in its trace.</summary>
+    public string? Trace { get; init; }
+
+    /// <summary>How many times the present command has been sent.</summary>
+    public int Attempt { get; init; }
+
+    /// <summary>When to send it again. Absent once nothing more is owed, the announcement of the results included.</summary>
+    public DateTimeOffset? Deadline { get; init; }
+
+    public int Version { get; init; }
+
+    /// <summary>The payload. It is dropped when the results are stored, and kept by a failed or cancelled run for its retry.</summary>
+    public IReadOnlyList<WallProgress>? Walls { get; init; }
+
+    public Guid Id => Status.Id;
+
+    public RunCursor Cursor => new(Status.Created.ToUnixTimeMilliseconds(), Id);
+
+    /// <summary>This run in a state, with that step added to its history.</summary>
+    public Run Enter(RunState state, int attempt, DateTimeOffset now, DateTimeOffset? deadline) => this with
+    {
+        Status = Status with { State = state, Steps = [.. Status.Steps, new RunEvent(state, Status.Revision, attempt, now)] },
+        Attempt = attempt,
+        Deadline = deadline,
+    };
+}
