@@ -17,11 +17,12 @@ internal static class Numbers
     public static string Text(double? value, string? unit = null) =>
         value is not { } number ? "–" : string.IsNullOrEmpty(unit) ? Text(number) : $"{Text(number)} {unit}";
 
-    /// <summary>Two decimals, except that a failure never rounds to 1.00.</summary>
+    /// <summary>Two decimals, except that nothing rounds to 1.00.</summary>
     public static string Ratio(double? ratio) => ratio switch
     {
         null => "–",
         > 1 and < 1.01 => (Math.Ceiling(ratio.Value * 1000) / 1000).ToString("0.000", CultureInfo.InvariantCulture),
+        >= 0.99 and < 1 => (Math.Floor(ratio.Value * 1000) / 1000).ToString("0.000", CultureInfo.InvariantCulture),
         _ => ratio.Value.ToString("0.00", CultureInfo.InvariantCulture),
     };
 

@@ -47,6 +47,7 @@ internal static class FlexureCheck
         if (double.IsFinite(state.C))
         {
             sheet.Let("c", state.C, Dimension.Length, "neutral-axis depth at that point");
+            sheet.Let("ε_t", Math.Min(state.TensileStrain, 1), Dimension.None, "strain in the outermost tension bar");
         }
 
         var phi = sheet.Let("φ", factor, Dimension.None);

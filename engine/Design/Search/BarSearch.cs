@@ -21,10 +21,11 @@ internal sealed class BarSearch
     private readonly EndPicker picker;
     private readonly Side? own;
     private readonly EndBars? held;
-    private readonly Estimate?[] learnt;
     private readonly int[] hopesSeen;
     private Estimate estimate = new();
     private Estimate? hopeful;
+    private (EndFamily Family, Estimate Estimate)? bestChoice;
+    private Estimate? lightestWeb;
     private int hopes = 1;
     private double leastWeb;
     private bool nearLimit;
@@ -35,7 +36,6 @@ internal sealed class BarSearch
     {
         (this.wall, this.rules, this.trials, this.own) = (wall, rules, trials, own);
         webs = Designer.Webs(wall, rules, trials.Finisher.Catalogue);
-        learnt = new Estimate?[webs.Length];
         hopesSeen = new int[webs.Length];
         estimate.Confinement = ConfinementOf(last);
 
@@ -85,11 +85,15 @@ internal sealed class BarSearch
         }
 
         TryCompact();
+        if (Succeeds && bestChoice is var (family, found))
+        {
+            Polish(family, found with { HorizontalVolume = estimate.HorizontalVolume });
+        }
 
         // So that a wall whose hoops are all that fails is shown failing on its hoops.
-        for (var i = 0; i < 3 && !IsSound(Best) && Cheapest(0, (learnt[0] ?? estimate).Confinement, double.PositiveInfinity) is { } end; i++)
+        for (var i = 0; i < 3 && !IsSound(Best) && Cheapest(0, (lightestWeb ?? estimate).Confinement, double.PositiveInfinity) is { } end; i++)
         {
-            Try(0, end, (learnt[0] ?? estimate).Confinement);
+            Try(0, end, (lightestWeb ?? estimate).Confinement);
         }
     }
 
@@ -133,30 +137,47 @@ internal sealed class BarSearch
     /// <summary>Short, heavy ends give the shallowest neutral axis, which may just avoid a special element or a failure.</summary>
     private void TryCompact()
     {
-        if (Best is not { } best || !(nearThreshold || best.Concrete is > Sheet.PassLimit and < 1.25))
+        if (hopeful is not { } least || !(nearThreshold || Best?.Concrete is > Sheet.PassLimit and < 1.25))
         {
             return;
         }
 
-        for (int web = 0, hopeless = 0; web < webs.Length && hopeless < 3; web++)
+        var need = least.Confinement;
+        var hoped = need.Margin is >= 1 and < 1.5 ? need with { Special = false, Length = need.Length / need.Margin } : need;
+        estimate = least with { Confinement = hoped, TieVolume = 0 };
+        foreach (var compactness in (ReadOnlySpan<double>)[8, 0.5])
         {
-            estimate = learnt[web] ?? estimate;
-            foreach (var compactness in (ReadOnlySpan<double>)[8, 2, 0.5, 0.1])
+            if (Cheapest(Math.Min(3, webs.Length - 1), hoped, EndSite.Unbuildable, compactness) is { } end)
             {
-                var need = estimate.Confinement;
-                estimate.TieVolume = 0;
-                var hoped = need.Margin is >= 1 and < 1.5 ? need with { Special = false, Length = need.Length / need.Margin } : need;
-                if (Cheapest(web, hoped, Best.Concrete <= Sheet.PassLimit ? Bound : EndSite.Unbuildable, compactness) is not { } end)
-                {
-                    break;
-                }
+                Polish(end.Family, least with { Confinement = hoped, TieVolume = 0 });
+            }
+        }
+    }
 
-                var trial = Try(web, end, hoped);
-                if (trial.Concrete > Sheet.PassLimit || ConfinementOf(trial).Special != hoped.Special)
-                {
-                    hopeless += compactness == 8 ? 1 : 0;
-                    break;
-                }
+    /// <summary>
+    /// One family with every web, asking a little less strength each time that nothing is light enough. The estimate is least sure
+    /// of how web steel trades against end steel, and this lets the trials decide.
+    /// </summary>
+    private void Polish(EndFamily family, in Estimate start)
+    {
+        for (int web = 0, misses = 0; web < webs.Length && misses < 24; web++)
+        {
+            var bound = Succeeds ? Bound : EndSite.Unbuildable;
+            EndOption? end = null;
+            for (var ease = 1.0; end is null && ease > 0.95 && webs[web].AreaPerLength >= 0.85 * leastWeb; ease -= 0.02)
+            {
+                var asked = start with { Flexure = start.Flexure with { Least = ease * start.Flexure.Least } };
+                end = picker.CheapestOf(family, webs[web], Bit(web), asked, bound);
+            }
+
+            if (end is not null)
+            {
+                var trial = Try(web, end, start.Confinement);
+                var improved = ReferenceEquals(trial, Best);
+                misses += improved ? 0 : 1;
+
+                // The same web again, after a gain or after a miss that one more row would cure.
+                web -= improved || (trial.Flexure is > 1 and < 1.06 && ConfinementOf(trial).Special == start.Confinement.Special) ? 1 : 0;
             }
         }
     }
@@ -170,6 +191,7 @@ internal sealed class BarSearch
         OwnBest = IsBetter(trial, OwnBest, t => t.OwnSteel) ? trial : OwnBest;
 
         Learn(web, end, trial);
+        bestChoice = ReferenceEquals(trial, Best) ? (end.Family, estimate) : bestChoice;
         return trial;
     }
 
@@ -187,7 +209,7 @@ internal sealed class BarSearch
             estimate.HorizontalVolume = horizontal;
         }
 
-        learnt[web] = estimate;
+        lightestWeb = web == 0 ? estimate : lightestWeb;
         if (trial.Flexure >= 1.15)
         {
             return;

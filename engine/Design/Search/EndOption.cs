@@ -28,6 +28,8 @@ internal sealed class EndOption
         }
     }
 
+    public EndFamily Family => family;
+
     public bool Fits { get; private set; }
 
     public double Area { get; private set; }

@@ -45,6 +45,13 @@ internal sealed class EndPicker(EndSite site, WallShape shape, int curtains, Hel
         return cheapest.End;
     }
 
+    public EndOption? CheapestOf(EndFamily family, in Mesh mesh, UInt128 web, in Estimate estimate, double bound)
+    {
+        (EndOption? End, double Score) cheapest = (null, double.PositiveInfinity);
+        Scan(family, new Ask(mesh, web, estimate, bound, compactness: 0), ref cheapest);
+        return cheapest.End;
+    }
+
     /// <summary>The strongest end that fits and can be hooped; failing any, the first.</summary>
     public EndOption Strongest(in Mesh mesh, in Confinement need)
     {

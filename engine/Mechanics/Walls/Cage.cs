@@ -33,8 +33,14 @@ internal readonly record struct Cage
     /// <summary>Where an extension starts; zero for any other cage.</summary>
     public double Start { get; init; }
 
-    /// <summary>How far an extension's first hoop runs back into the column's core.</summary>
-    public double Anchor { get; init; }
+    /// <summary>How far an extension's first hoop overlaps the column's.</summary>
+    public double ColumnOverlap { get; init; }
+
+    /// <summary>What two hoops round the same row of bars overlap by, between their centre lines.</summary>
+    public double SharedRow => BarDiameter + OuterBar;
+
+    /// <summary>How far that overlap takes an extension's first hoop back past its first row.</summary>
+    public double Anchor => Math.Max(0, ColumnOverlap - SharedRow);
 
     public bool IsColumn => ColumnLength > 0;
 
@@ -91,7 +97,7 @@ internal readonly record struct Cage
         Width = shape.Thickness,
         ColumnLength = 0,
         Start = LastRow,
-        Anchor = units.By(6.0, 150),
+        ColumnOverlap = units.By(6.0, 150),
     };
 
     public int BarsInRow(int row) => row == Along - 1 ? Across : row > 0 ? 2 : IsExtension ? 0 : Across;

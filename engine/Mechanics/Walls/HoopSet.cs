@@ -37,7 +37,7 @@ internal readonly record struct HoopSet(Cage Cage, double BarArea, double Spacin
         }
     }
 
-    /// <summary>Between the centres of the corner bars, which is less than between the outsides of the hoops.</summary>
+    /// <summary>Between the centre lines of the hoops, which is a little less than between their outsides.</summary>
     public double LeastOverlap
     {
         get
@@ -45,7 +45,7 @@ internal readonly record struct HoopSet(Cage Cage, double BarArea, double Spacin
             var least = double.PositiveInfinity;
             for (var hoop = 1; hoop < Count; hoop++)
             {
-                least = Math.Min(least, (Rows(hoop - 1).Last - Rows(hoop).First) * Cage.Pitch);
+                least = Math.Min(least, ((Rows(hoop - 1).Last - Rows(hoop).First) * Cage.Pitch) + Cage.SharedRow);
             }
 
             return least;
@@ -71,7 +71,7 @@ internal readonly record struct HoopSet(Cage Cage, double BarArea, double Spacin
         for (var hoop = 0; hoop < Count; hoop++)
         {
             var (first, last) = Rows(hoop);
-            if (LegLength(hoop, last - first) > greatestLeg || (hoop > 0 && (previous - first) * pitch < leastOverlap))
+            if (LegLength(hoop, last - first) > greatestLeg || (hoop > 0 && ((previous - first) * pitch) + Cage.SharedRow < leastOverlap))
             {
                 return false;
             }

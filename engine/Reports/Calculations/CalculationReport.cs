@@ -49,7 +49,7 @@ internal static class CalculationReport
 
         var shape = new WallShape(result.Wall.Section);
         var plan = new SectionPlan(shape, BarLayout.Place(shape, bars, result.Units), bars, result.Units);
-        var unit = result.Units.FileUnit(Dimension.Length);
+        var unit = result.Units.By("inches", "millimetres");
         yield return new Heading("Section");
         yield return new Figure(plan.Whole(), $"The section at the base, to scale, in {unit}. Positive M compresses the right end.");
         foreach (var side in plan.DetailedEnds())

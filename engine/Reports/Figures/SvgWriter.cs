@@ -38,7 +38,8 @@ internal static class SvgWriter
                 case Label label:
                     var at = Page(label.At);
                     svg.Append(culture, $"<text transform=\"translate({at.X:0.#} {at.Y:0.#}){(label.Upright ? " rotate(-90)" : "")}\" y=\"4\" ");
-                    svg.Append(culture, $"text-anchor=\"{label.Anchor.ToString().ToLowerInvariant()}\" fill=\"{stroke}\">{WebUtility.HtmlEncode(label.Text)}</text>");
+                    svg.Append(culture, $"text-anchor=\"{label.Anchor.ToString().ToLowerInvariant()}\" fill=\"{stroke}\" ");
+                    svg.Append(culture, $"stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\">{WebUtility.HtmlEncode(label.Text)}</text>");
                     break;
             }
         }

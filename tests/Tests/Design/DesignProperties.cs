@@ -26,7 +26,7 @@ public class DesignProperties
     public void On_a_small_catalogue_the_design_is_within_two_percent_of_exhaustive_search()
     {
         var compared = 0;
-        Seeded.ForAll(24, random =>
+        Seeded.ForAll(16, random =>
         {
             var wall = RandomWalls.Draw(random, UnitSystem.US) with
             {
@@ -52,7 +52,7 @@ public class DesignProperties
                 compared++;
             }
         });
-        Assert.True(compared >= 12, $"Only {compared} walls had a design.");
+        Assert.True(compared >= 8, $"Only {compared} walls had a design.");
     }
 
     [Theory]

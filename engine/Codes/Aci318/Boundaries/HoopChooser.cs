@@ -83,7 +83,7 @@ internal static class HoopChooser
 
         // In bar spaces: what one hoop can span, and what two must share. Uneven legs can take a hoop or two more than these suggest.
         var span = (int)Math.Min(cage.Along, (greatestLeg - cage.BarDiameter - (2 * cage.OuterBar)) / cage.Pitch);
-        var shared = Math.Max(1, (int)Math.Ceiling(leastOverlap / cage.Pitch));
+        var shared = Math.Max(1, (int)Math.Ceiling((leastOverlap - cage.SharedRow) / cage.Pitch));
         if (given?.Count is null && span <= shared)
         {
             return null;

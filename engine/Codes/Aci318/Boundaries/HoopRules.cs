@@ -61,7 +61,7 @@ internal static class HoopRules
     public static Term LeastOverlap(AciWall wall, Term b) => Min(wall.By(6, 150), 2 * b / 3);
 
     /// <summary>25.7.2.2: No. 3 around bars up to No. 10, and No. 4 around larger ones. A 12 mm bar is smaller than No. 4.</summary>
-    public static double LeastDiameter(AciWall wall, double db) => db <= wall.By(1.272, 32.3) ? wall.By(0.374, 9.5) : wall.By(0.5, 12.7);
+    public static double LeastDiameter(AciWall wall, double db) => db <= wall.By(1.272, 32.3) ? wall.By(0.375, 9.5) : wall.By(0.5, 12.7);
 
     /// <summary>25.4.2.2 applies to Grade 80 and above at close centres.</summary>
     public static bool MaySplit(AciWall wall, double pitch) =>

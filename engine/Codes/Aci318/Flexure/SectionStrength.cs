@@ -65,7 +65,7 @@ internal sealed class SectionStrength(AciWall wall)
     private LoadResponse[] Respond(SectionSolver solver, double[] ratios, bool symmetric, bool seismic)
     {
         var responses = new LoadResponse[ratios.Length];
-        var overstrong = seismic && wall.Edition.AmplifiesShear ? solver.With(probable) : null;
+        var overstrong = seismic ? solver.With(probable) : null;
         for (var i = 0; i < responses.Length; i++)
         {
             var load = wall.Loads[i];

@@ -15,7 +15,8 @@ internal readonly record struct ShearDemand(double Amplifier, double Seismic, do
 
     public static ShearDemand Find(Sheet sheet, AciWall wall, IReadOnlyList<LoadResponse> responses)
     {
-        var (amplifier, waived) = wall.Edition.AmplifiesShear && wall.HasSeismicLoad ? Amplify(sheet, wall, responses) : (1, false);
+        var probable = GreatestOverstrength(wall, responses);
+        var (amplifier, waived) = wall.Edition.AmplifiesShear && wall.HasSeismicLoad ? Amplify(sheet, wall, probable) : (1, false);
         double seismic = 0, other = 0, strongest = 0, shearPerMoment = 0;
         for (var i = 0; i < responses.Count; i++)
         {
@@ -32,6 +33,7 @@ internal readonly record struct ShearDemand(double Amplifier, double Seismic, do
         }
 
         sheet.Publish("Ve", seismic, Dimension.Force);
+        sheet.Publish("Mpr", probable.Mpr, Dimension.Moment);
         sheet.Publish("Mn", strongest, Dimension.Moment);
         var atFlexure = waived || shearPerMoment == 0 ? 0 : strongest > 0 ? strongest * shearPerMoment : double.PositiveInfinity;
         return new ShearDemand(amplifier, seismic, Math.Max(seismic, other), atFlexure);
@@ -62,10 +64,10 @@ internal readonly record struct ShearDemand(double Amplifier, double Seismic, do
             : sheet.Let("φ", phi, Dimension.None, reason);
     }
 
-    private static (double Amplifier, bool WaivesLowPhi) Amplify(Sheet sheet, AciWall wall, IReadOnlyList<LoadResponse> responses)
+    private static (double Amplifier, bool WaivesLowPhi) Amplify(Sheet sheet, AciWall wall, (double Mpr, double Mu, string Load) probable)
     {
         sheet.Let("h_w/ℓ_w", wall.Hw / wall.Lw, Dimension.None);
-        var overstrength = Overstrength(sheet, wall, responses);
+        var overstrength = Overstrength(sheet, wall, probable.Mpr, probable.Mu, probable.Load);
         var dynamic = DynamicFactor(sheet, wall);
         var amplifier = sheet.Let("k_v", Min(overstrength * dynamic, GreatestAmplifier), Dimension.None, "on the shear of seismic loads");
         sheet.Publish("OmegaV", overstrength.Value, Dimension.None);
@@ -74,8 +76,8 @@ internal readonly record struct ShearDemand(double Amplifier, double Seismic, do
         return (amplifier.Value, byDisplacement || overstrength.Value >= 1.5);
     }
 
-    /// <summary>Table 18.10.3.1.2, for the load that gives the greatest value.</summary>
-    private static Term Overstrength(Sheet sheet, AciWall wall, IReadOnlyList<LoadResponse> responses)
+    /// <summary>The seismic load with the greatest Mpr over Mu.</summary>
+    private static (double Mpr, double Mu, string Load) GreatestOverstrength(AciWall wall, IReadOnlyList<LoadResponse> responses)
     {
         double mpr = 0, mu = 1;
         var governing = "";
@@ -88,7 +90,12 @@ internal readonly record struct ShearDemand(double Amplifier, double Seismic, do
             }
         }
 
-        sheet.Publish("Mpr", mpr, Dimension.Moment);
+        return (mpr, mu, governing);
+    }
+
+    /// <summary>Table 18.10.3.1.2.</summary>
+    private static Term Overstrength(Sheet sheet, AciWall wall, double mpr, double mu, string governing)
+    {
         if (wall.Aspect <= 1.5)
         {
             return sheet.Let("Ω_v", 1, Dimension.None, "the wall is no more than 1.5 times as high as it is long");

@@ -1,0 +1,65 @@
+using System.Xml.Linq;
+using WallPlatform.Codes;
+
+namespace WallPlatform.Tests;
+
+public class ArchitectureTests
+{
+    private static readonly string[] Workers = ["SectionAnalysis", "ShearDesign", "BoundaryDetailing", "ReportRendering"];
+
+    /// <summary>Each project may refer only to those before it.</summary>
+    private static readonly string[] Layers =
+        ["Contracts", "Mechanics", "Codes", "Input", "Design", "Reports", "Storage", "Hosting", .. Workers, "Orchestrator", "Gateway", "Cli"];
+
+    private static readonly Dictionary<string, XDocument> Projects = Files("*.csproj", "contracts", "engine", "services")
+        .ToDictionary(NameOf, path => XDocument.Load(path));
+
+    [Fact]
+    public void References_point_from_services_to_engine_to_contracts() => Assert.All(Projects.Keys, project =>
+    {
+        Assert.Contains(project, Layers);
+        Assert.All(References(project), other => Assert.True(Array.IndexOf(Layers, other) < Array.IndexOf(Layers, project), $"{project} refers to {other}."));
+    });
+
+    [Fact]
+    public void Only_the_command_line_refers_to_a_worker_or_the_orchestrator() =>
+        Assert.All(Projects.Keys.Where(project => project != "Cli"), project => Assert.Empty(References(project).Intersect([.. Workers, "Orchestrator"])));
+
+    [Fact]
+    public void The_contracts_depend_on_nothing_and_the_engine_on_no_bus_or_database()
+    {
+        Assert.Empty(Includes("Contracts", "PackageReference"));
+        Assert.Equal(["YamlDotNet"], Layers[1..6].SelectMany(project => Includes(project, "PackageReference").Concat(Includes(project, "FrameworkReference"))));
+    }
+
+    [Fact]
+    public void The_engine_reads_no_clock() =>
+        Assert.All(Files("*.cs", "engine"), path => Assert.DoesNotMatch(@"DateTime|TimeProvider|Stopwatch|Random\.Shared|NewGuid", File.ReadAllText(path)));
+
+    [Fact]
+    public void No_design_code_is_named_outside_its_own_folder() => Assert.All(
+        Files("*.cs", "engine", "services").Where(path => !path.Contains($"{Path.DirectorySeparatorChar}Codes{Path.DirectorySeparatorChar}", StringComparison.Ordinal)),
+        path => Assert.DoesNotMatch($"Aci[0-9A-Z]|{string.Join('|', DesignCodes.All.Select(code => $"\"{code.Name}"))}", File.ReadAllText(path)));
+
+    [Fact]
+    public void The_provisions_page_lists_every_check_with_its_clause_and_whether_that_is_confirmed()
+    {
+        var rows = File.ReadLines(Path.Combine(Walls.Root, "docs", "provisions.md")).Where(line => line.StartsWith("| `", StringComparison.Ordinal));
+
+        static string Cell(IDesignCode code, Provision provision) =>
+            code.Provisions.TryGetValue(provision, out var cited) ? cited.Clause + (cited.Confirmed ? "" : " †") : "–";
+        var expected = DesignCodes.All.SelectMany(code => code.Provisions.Keys).Distinct()
+            .Select(provision => $"| `{provision.Id}` | {provision.Title} | {string.Join(" | ", DesignCodes.All.Select(code => Cell(code, provision)))} |");
+        Assert.Equal(expected.Order(), rows.Order());
+    }
+
+    private static IEnumerable<string> Files(string pattern, params string[] folders) =>
+        folders.SelectMany(folder => Directory.EnumerateFiles(Path.Combine(Walls.Root, folder), pattern, SearchOption.AllDirectories));
+
+    private static string NameOf(string path) => Path.GetFileNameWithoutExtension(path)["WallPlatform.".Length..];
+
+    private static IEnumerable<string> Includes(string project, string item) =>
+        Projects[project].Descendants(item).Select(element => element.Attribute("Include")?.Value ?? "");
+
+    private static IEnumerable<string> References(string project) => Includes(project, "ProjectReference").Select(NameOf);
+}

@@ -1,0 +1,42 @@
+using static WallPlatform.Tests.Walls;
+
+namespace WallPlatform.Tests;
+
+/// <summary>Axial forces of 1, 10, 100 and so on let each factor be read off the sum.</summary>
+public class CombinationTests
+{
+    private static readonly LoadCase Dead = new() { Name = "self weight", Type = LoadType.Dead, P = 1000 };
+    private static readonly LoadCase Live = new() { Name = "L", Type = LoadType.Live, P = 100 };
+    private static readonly LoadCase Snow = new() { Name = "S", Type = LoadType.Snow, P = 10 };
+    private static readonly LoadCase Wind = new() { Name = "W", Type = LoadType.Wind, M = 100 };
+    private static readonly LoadCase Quake = new() { Name = "E", Type = LoadType.Earthquake, M = 1000 };
+
+    [Fact]
+    public void ASCE_7_16_has_its_seven_rows_in_both_directions() => Assert.Equal(
+        [
+            (1400, 0), (1365, 0), (1316, 0), (1216, 50), (1216, 0), (1216, -50), (1305, 100), (1305, -100), (900, 100), (900, -100),
+            (1502, 1300), (1502, -1300), (700, 1300), (700, -1300),
+        ],
+        Combine("ACI 318-19", new() { Sds = 1, Redundancy = 1.3 }, Dead, Live, Snow, Wind, Quake));
+
+    [Fact]
+    public void IBC_2000_takes_the_factors_of_ACI_318_99_without_an_earthquake() => Assert.Equal(
+        [(1587, 0), (1190.25, 127.5), (1190.25, -127.5), (900, 130), (900, -130), (1452, 1000), (1452, -1000), (700, 1000), (700, -1000)],
+        Combine("ACI 318-99", new() { Sds = 1, Redundancy = 1 }, Dead, Live, Snow, Wind, Quake));
+
+    [Fact]
+    public void Dead_cases_add_up_and_earthquake_cases_act_one_at_a_time() => Assert.Equal(
+        [(2800, 0), (2400, 1000), (2400, -1000), (2400, 7), (2400, -7), (1800, 1000), (1800, -1000), (1800, 7), (1800, -7)],
+        Combine("ACI 318-19", new() { Sds = 0, Redundancy = 1 }, Dead, Dead, Quake, Quake with { Name = "E2", M = 7 }));
+
+    [Fact]
+    public void A_live_load_that_could_help_is_also_left_out() =>
+        Assert.Contains((1200, 1000), Combine("ACI 318-19", new() { Sds = 0, Redundancy = 1 }, Dead, Live with { M = -300 }, Quake));
+
+    [Fact]
+    public void Without_a_redundancy_factor_the_greatest_is_used() =>
+        Assert.Contains((900, 1300), Combine("ACI 318-19", new() { Sds = 0 }, Dead, Quake));
+
+    private static (double P, double M)[] Combine(string code, Seismic seismic, params LoadCase[] cases) =>
+        [.. (Barbell with { Code = code, Seismic = seismic, Loads = new() { Cases = cases } }).Analysed().Loads.Select(load => (load.P, load.M))];
+}
