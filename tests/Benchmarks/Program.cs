@@ -4,6 +4,12 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using WallPlatform.Benchmarks;
 
+if (args is ["quality"])
+{
+    DesignQuality.Measure(walls: 300, Console.Out);
+    return;
+}
+
 // In process, so that the run needs no second build and all the ratios come from one process.
 var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(4).WithIterationCount(12);
 BenchmarkRunner.Run<EngineBenchmarks>(DefaultConfig.Instance.AddJob(job), args);

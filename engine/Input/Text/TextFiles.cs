@@ -1,13 +1,12 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace WallPlatform.Input;
 
 /// <summary>The one place where a user's bytes become text.</summary>
-internal static class TextFiles
+internal static partial class TextFiles
 {
     public const int MaxBytes = 32 << 20;
-
-    private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
 
     public static byte[] Read(string path)
     {
@@ -43,11 +42,20 @@ internal static class TextFiles
             [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32.GetString(bytes),
             [0xFF, 0xFE, ..] or [> 0, 0, ..] => Encoding.Unicode.GetString(bytes),
             [0xFE, 0xFF, ..] or [0, > 0, ..] => Encoding.BigEndianUnicode.GetString(bytes),
-            _ when System.Text.Unicode.Utf8.IsValid(bytes) => StrictUtf8.GetString(bytes),
-            _ => (CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1).GetString(bytes),
+            _ when System.Text.Unicode.Utf8.IsValid(bytes) => Encoding.UTF8.GetString(bytes),
+            _ => Western(bytes, problems),
         };
         return text.Contains('\0', StringComparison.Ordinal)
             ? throw problems.Fatal(default, "is not a text file")
             : text.TrimStart('\uFEFF').TrimEnd('\u001A').Replace('\u00A0', ' ').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
     }
+
+    /// <summary>Western text has its accents one or two at a time. A longer run, or a pair that is UTF-8, is some other encoding.</summary>
+    private static string Western(ReadOnlySpan<byte> bytes, ProblemList problems) =>
+        NotWestern().Match(Encoding.Latin1.GetString(bytes)) is { Success: true } other
+            ? throw problems.Fatal(new Place(bytes[..other.Index].Count((byte)'\n') + 1, 1), "is in an encoding that cannot be told; save it as UTF-8")
+            : (CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1).GetString(bytes);
+
+    [GeneratedRegex(@"[\x80-\xFF]{3}|[\xC2\xC3][\x80-\xBF]")]
+    private static partial Regex NotWestern();
 }

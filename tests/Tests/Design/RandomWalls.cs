@@ -1,5 +1,3 @@
-using static WallPlatform.Tests.Walls;
-
 namespace WallPlatform.Tests;
 
 /// <summary>Walls without reinforcement, from squat to slender, lightly loaded to overloaded, in both editions and both unit systems.</summary>
@@ -26,6 +24,7 @@ internal static class RandomWalls
         var p = crush * random.Pick(random.Between(0.01, 0.1), random.Between(0.05, 0.25));
         var m = crush * length / (us ? 12 : 1000) * random.Between(0.02, 0.11);
         var v = Math.Min(m / (0.65 * height / (us ? 12 : 1000)), crush * random.Between(0.015, 0.035));
+        var quake = new FactoredLoad { Name = "high", P = p, M = m, V = v, Seismic = true, Reversible = true };
         return new Wall
         {
             Name = "random",
@@ -37,7 +36,7 @@ internal static class RandomWalls
             Storeys = new Storeys(storeys),
             Section = section,
             Seismic = random.Chance(0.8) ? new() { DesignDisplacement = height * random.Between(0.002, 0.013) } : null,
-            Loads = new() { Factored = [Load(1.3 * p), Quake(p, m, v), Quake(random.Between(0.3, 0.7) * p, m, v)] },
+            Loads = new() { Factored = [new() { Name = "gravity", P = 1.3 * p }, quake, quake with { Name = "low", P = random.Between(0.3, 0.7) * p }] },
         };
     }
 }

@@ -101,6 +101,14 @@ public class WallFileTests
     }
 
     [Fact]
+    public void Another_code_page_is_refused_and_not_garbled()
+    {
+        var cyrillic = CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes(Yaml.Replace("C1-D1", "Стена"));
+
+        Assert.Contains(":2:1: is in an encoding", Assert.Throws<InputException>(() => WallFile.Parse(cyrillic)).Message);
+    }
+
+    [Fact]
     public void The_usual_spellings_are_understood()
     {
         var text = Yaml.Replace("ACI 318-99", "aci318-99").Replace("storeys", "Stories").Replace("No.5", "\"#5\"").Replace("legsAlong", "legs_along");

@@ -23,10 +23,4 @@ internal static class Seeded
 
         Assert.True(failures.Count == 0, $"{failures.Count} of {cases * Scale} cases failed:\n{string.Join('\n', failures.Take(8))}");
     }
-
-    public static double Between(this Random random, double low, double high) => low + (random.NextDouble() * (high - low));
-
-    public static T Pick<T>(this Random random, params T[] choices) => choices[random.Next(choices.Length)];
-
-    public static bool Chance(this Random random, double probability) => random.NextDouble() < probability;
 }
