@@ -8,7 +8,10 @@ namespace WallPlatform.Input;
 public sealed record InputProblem(string File, int Line, int Column, string Field, string Cause)
 {
     public override string ToString() =>
-        File + (Line > 0 ? string.Create(CultureInfo.InvariantCulture, $":{Line}:{Column}") : "") + (Field.Length > 0 ? $": {Field}" : "") + $": {Cause}";
+        File
+        + (Line > 0 ? string.Create(CultureInfo.InvariantCulture, $":{Line}:{Column}") : "")
+        + (Field.Length > 0 ? $": {Field}" : "")
+        + $": {Cause}";
 }
 
 /// <summary>A file that cannot be used, with all that is wrong with it.</summary>

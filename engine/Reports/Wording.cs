@@ -55,7 +55,8 @@ internal static class Wording
             return $"polygon of {outline.Count} points" + (section.Holes is { Count: > 0 } holes ? $", holes: {holes.Count}" : "");
         }
 
-        string Column(string name, EndColumn? end) => end is null ? "" : $", {name} {Numbers.Text(end.Length)} × {Numbers.Text(end.Width, unit)}";
+        string Column(string name, EndColumn? end) =>
+            end is null ? "" : $", {name} {Numbers.Text(end.Length)} × {Numbers.Text(end.Width, unit)}";
         var ends = section is { Left: null, Right: null }
             ? Column("ends", section.Ends)
             : Column("left end", section.Left ?? section.Ends) + Column("right end", section.Right ?? section.Ends);
@@ -73,11 +74,17 @@ internal static class Wording
         var curtains = bars.Curtains == 1 ? ", one curtain" : bars.Bars is null ? ", each face" : "";
         if (bars.Bars is { } placed)
         {
-            yield return ("Vertical bars", $"{placed.Count} placed one by one, {Numbers.Text(placed.Sum(bar => bar.Area), result.Units.FileUnit(Dimension.Area))}");
+            yield return (
+                "Vertical bars",
+                $"{placed.Count} placed one by one, {Numbers.Text(placed.Sum(bar => bar.Area), result.Units.FileUnit(Dimension.Area))}");
         }
 
         (string, SpacedBars?, string)[] web =
-            [("Vertical bars", bars.Vertical, curtains), ("Horizontal bars", bars.Horizontal, curtains), ("Web ties", bars.WebTies, ", on every pair of vertical bars")];
+        [
+            ("Vertical bars", bars.Vertical, curtains),
+            ("Horizontal bars", bars.Horizontal, curtains),
+            ("Web ties", bars.WebTies, ", on every pair of vertical bars"),
+        ];
         foreach (var (label, spaced, note) in web.Where(row => row.Item2 is not null))
         {
             yield return (label, Spaced(spaced?.Bar, spaced?.Spacing, unit) + note);
@@ -93,7 +100,9 @@ internal static class Wording
 
         if (result.Values.TryGetValue("steelPerHeight", out var steel))
         {
-            yield return ("Steel", $"{Numbers.Text(steel.Number, result.Units.FileUnit(Dimension.WeightPerHeight))} of height, without laps");
+            yield return (
+                "Steel",
+                $"{Numbers.Text(steel.Number, result.Units.FileUnit(Dimension.WeightPerHeight))} of height, without laps");
         }
     }
 
@@ -112,7 +121,9 @@ internal static class Wording
         if (end.Hoops is { } hoops)
         {
             var overlapping = hoops.Count > 1 ? $", as {hoops.Count} overlapping hoops" : "";
-            yield return ("  hoops", $"{Spaced(hoops.Bar, hoops.Spacing, unit)}: {hoops.LegsAlong} legs along, {hoops.LegsAcross} across{overlapping}");
+            yield return (
+                "  hoops",
+                $"{Spaced(hoops.Bar, hoops.Spacing, unit)}: {hoops.LegsAlong} legs along, {hoops.LegsAcross} across{overlapping}");
         }
 
         foreach (var line in End("  into the web", end.Extension, unit, extension: true))

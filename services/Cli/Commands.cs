@@ -9,7 +9,9 @@ internal static class Commands
 {
     public static async Task<int> Run(string[] arguments, TextWriter output, TextWriter errors)
     {
-        RootCommand root = new("Designs and checks reinforced-concrete shear walls. Exit codes: 0 all pass, 1 a wall fails or is incomplete, 2 bad input, 3 anything else.")
+        RootCommand root = new(
+            "Designs and checks reinforced-concrete shear walls. "
+                + "Exit codes: 0 all pass, 1 a wall fails or is incomplete, 2 bad input, 3 anything else.")
         {
             WallCommand.Create("check", "Check the reinforcement given.", Mode.Check),
             WallCommand.Create("design", "Choose whatever reinforcement is left out, keep what is given, then check.", Mode.Design),
@@ -24,7 +26,13 @@ internal static class Commands
 
         try
         {
-            return await parsed.InvokeAsync(new InvocationConfiguration { Output = output, Error = errors, EnableDefaultExceptionHandler = false });
+            return await parsed.InvokeAsync(
+                new InvocationConfiguration
+                {
+                    Output = output,
+                    Error = errors,
+                    EnableDefaultExceptionHandler = false,
+                });
         }
         catch (InputException error)
         {

@@ -19,7 +19,13 @@ namespace WallPlatform.Cli;
 internal sealed class Embedded(ServiceProvider services) : IRunner
 {
     public static IReadOnlyList<Role> Roles { get; } =
-        [Orchestration.Role, AnalyseSectionsConsumer.Role, DesignShearConsumer.Role, DetailBoundariesConsumer.Role, RenderReportsConsumer.Role];
+    [
+        Orchestration.Role,
+        AnalyseSectionsConsumer.Role,
+        DesignShearConsumer.Role,
+        DetailBoundariesConsumer.Role,
+        RenderReportsConsumer.Role,
+    ];
 
     public static async Task<Embedded> Start(Settings settings, CancellationToken cancel)
     {

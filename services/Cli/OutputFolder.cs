@@ -5,7 +5,9 @@ using WallPlatform.Contracts;
 
 namespace WallPlatform.Cli;
 
-/// <summary>A folder for each wall, named after it as far as that is safe on every file system. No two walls of a command share one.</summary>
+/// <summary>
+/// A folder for each wall, named after it as far as that is safe on every file system. No two walls of a command share one.
+/// </summary>
 internal sealed partial class OutputFolder(string root)
 {
     private readonly HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);

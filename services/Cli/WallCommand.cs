@@ -15,21 +15,36 @@ internal static class WallCommand
     public static Command Create(string name, string description, Mode mode)
     {
         Argument<string> file = new("file") { Description = "A wall file, in YAML or JSON." };
-        Option<string?> folder = new("--out") { Description = $"Where to write a folder for each wall. [default: {DefaultFolder}]", HelpName = "DIR" };
+        Option<string?> folder = new("--out")
+        {
+            Description = $"Where to write a folder for each wall. [default: {DefaultFolder}]",
+            HelpName = "DIR",
+        };
         Option<bool> json = new("--json") { Description = "Print the result as JSON, and write no reports unless --out is given." };
         Option<string?> data = new("--data") { Description = "The folder of the embedded store.", HelpName = "DIR" };
         Command command = new(name, description) { file, folder, json, data };
         command.SetAction(async (parsed, cancel) =>
         {
             var walls = WallFile.Read(parsed.GetRequiredValue(file));
-            var folders = (parsed.GetValue(folder) ?? (parsed.GetValue(json) ? null : DefaultFolder)) is { } path ? new OutputFolder(path) : null;
+            var folders = (parsed.GetValue(folder) ?? (parsed.GetValue(json) ? null : DefaultFolder)) is { } path
+                ? new OutputFolder(path)
+                : null;
             await using var platform = await Embedded.Start(new Settings { Store = Settings.EmbeddedStore(parsed.GetValue(data)) }, cancel);
-            return (int)await Show(Batches.Run(platform, mode, walls, folders is not null, cancel), folders, parsed.GetValue(json), parsed.InvocationConfiguration);
+            return (int)
+                await Show(
+                    Batches.Run(platform, mode, walls, folders is not null, cancel),
+                    folders,
+                    parsed.GetValue(json),
+                    parsed.InvocationConfiguration);
         });
         return command;
     }
 
-    private static async Task<ExitCode> Show(IAsyncEnumerable<Outcome> outcomes, OutputFolder? folders, bool json, InvocationConfiguration console)
+    private static async Task<ExitCode> Show(
+        IAsyncEnumerable<Outcome> outcomes,
+        OutputFolder? folders,
+        bool json,
+        InvocationConfiguration console)
     {
         List<WallResult> results = [];
         var written = true;
@@ -59,7 +74,8 @@ internal static class WallCommand
         else if (results.Count > 1)
         {
             var counts = results.CountBy(result => result.Status).OrderByDescending(count => count.Key);
-            await console.Output.WriteAsync($"\n{results.Count} walls: {string.Join(", ", counts.Select(count => $"{count.Value} {Numbers.Word(count.Key)}"))}\n");
+            await console.Output.WriteAsync(
+                $"\n{results.Count} walls: {string.Join(", ", counts.Select(count => $"{count.Value} {Numbers.Word(count.Key)}"))}\n");
         }
 
         return !written || results.Exists(result => result.Status == Status.Error) ? ExitCode.Fault

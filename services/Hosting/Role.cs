@@ -8,5 +8,6 @@ internal sealed record Role(string Name, Action<IBusRegistrationConfigurator> Re
     public string Queue => $"wall-{Name}";
 
     public static Role Worker<TConsumer>(string name)
-        where TConsumer : class, IConsumer => new(name, bus => bus.AddConsumer<TConsumer>().Endpoint(endpoint => endpoint.Name = $"wall-{name}"));
+        where TConsumer : class, IConsumer =>
+        new(name, bus => bus.AddConsumer<TConsumer>().Endpoint(endpoint => endpoint.Name = $"wall-{name}"));
 }

@@ -21,7 +21,10 @@ internal static class Orchestration
         public Definition() => EndpointName = Role.Queue;
 
         /// <summary>The outbox holds what a transition sends until the run is saved, and drops it if the save loses a race.</summary>
-        protected override void ConfigureSaga(IReceiveEndpointConfigurator endpoint, ISagaConfigurator<RunSaga> saga, IRegistrationContext context)
+        protected override void ConfigureSaga(
+            IReceiveEndpointConfigurator endpoint,
+            ISagaConfigurator<RunSaga> saga,
+            IRegistrationContext context)
         {
             endpoint.UseMessageRetry(retry =>
             {

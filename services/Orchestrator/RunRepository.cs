@@ -7,8 +7,12 @@ using WallPlatform.Storage;
 namespace WallPlatform.Orchestrator;
 
 /// <summary>MassTransit's saga repository, over the store. Two messages that race for a run are told apart by its version.</summary>
-internal sealed class RunRepository(IStore store, Settings settings, TimeProvider clock, ISagaConsumeContextFactory<IStore, RunSaga> contexts)
-    : ISagaRepositoryContextFactory<RunSaga>
+internal sealed class RunRepository(
+    IStore store,
+    Settings settings,
+    TimeProvider clock,
+    ISagaConsumeContextFactory<IStore, RunSaga> contexts
+) : ISagaRepositoryContextFactory<RunSaga>
 {
     public void Probe(ProbeContext context) => context.Add("persistence", store.GetType().Name);
 
@@ -39,7 +43,10 @@ internal sealed class RunRepository(IStore store, Settings settings, TimeProvide
             }
         }
 
-        public Task<SagaConsumeContext<RunSaga, T>> CreateSagaConsumeContext<T>(ConsumeContext<T> context, RunSaga instance, SagaConsumeContextMode mode)
+        public Task<SagaConsumeContext<RunSaga, T>> CreateSagaConsumeContext<T>(
+            ConsumeContext<T> context,
+            RunSaga instance,
+            SagaConsumeContextMode mode)
             where T : class => contexts.CreateSagaConsumeContext(store, context, instance, mode);
 
         public Task Undo(SagaConsumeContext<RunSaga> context) => Task.CompletedTask;

@@ -63,11 +63,37 @@ internal sealed class RunSaga(Run stored, Settings settings, TimeProvider clock)
         List<WallProgress> Needing(Step step) => [.. Walls.Where(wall => Routing.Next(wall).Step == step)];
         return Run.Status.State switch
         {
-            RunState.AnalysingSections => new AnalyseSections { RunId = id, Revision = revision, Walls = Needing(Step.SectionAnalysis) },
-            RunState.DesigningShear => new DesignShear { RunId = id, Revision = revision, Walls = Needing(Step.ShearDesign) },
-            RunState.DetailingBoundaries => new DetailBoundaries { RunId = id, Revision = revision, Walls = Needing(Step.BoundaryDetailing) },
-            RunState.RenderingReports => new RenderReports { RunId = id, Revision = revision, Walls = Walls, Reports = Run.Reports },
-            RunState.Completed => new WallsDesigned { RunId = id, FormatVersion = ContractsJson.FormatVersion, Walls = Run.Status.Walls ?? [] },
+            RunState.AnalysingSections => new AnalyseSections
+            {
+                RunId = id,
+                Revision = revision,
+                Walls = Needing(Step.SectionAnalysis),
+            },
+            RunState.DesigningShear => new DesignShear
+            {
+                RunId = id,
+                Revision = revision,
+                Walls = Needing(Step.ShearDesign),
+            },
+            RunState.DetailingBoundaries => new DetailBoundaries
+            {
+                RunId = id,
+                Revision = revision,
+                Walls = Needing(Step.BoundaryDetailing),
+            },
+            RunState.RenderingReports => new RenderReports
+            {
+                RunId = id,
+                Revision = revision,
+                Walls = Walls,
+                Reports = Run.Reports,
+            },
+            RunState.Completed => new WallsDesigned
+            {
+                RunId = id,
+                FormatVersion = ContractsJson.FormatVersion,
+                Walls = Run.Status.Walls ?? [],
+            },
             var state => throw new InvalidOperationException($"A run that is {state} owes nothing."),
         };
     }

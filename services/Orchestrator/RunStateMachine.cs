@@ -36,12 +36,17 @@ internal sealed class RunStateMachine : MassTransitStateMachine<RunSaga>
 
         During(
             [AnalysingSections, DesigningShear, DetailingBoundaries, RenderingReports],
-            When(Overdue, overdue => overdue.Saga.IsOverdue).IfElse(
-                overdue => overdue.Saga.HasAttemptsLeft,
-                SendAgain,
-                spent => spent
-                    .Then(overdue => overdue.Saga.Fail($"No worker answered {overdue.Saga.Run.Attempt} commands while the run was {overdue.Saga.CurrentState}."))
-                    .TransitionTo(Failed)));
+            When(Overdue, overdue => overdue.Saga.IsOverdue)
+                .IfElse(
+                    overdue => overdue.Saga.HasAttemptsLeft,
+                    SendAgain,
+                    spent =>
+                        spent
+                            .Then(overdue =>
+                                overdue.Saga.Fail(
+                                    $"No worker answered {overdue.Saga.Run.Attempt} commands while the run was {overdue.Saga.CurrentState}."
+                                ))
+                            .TransitionTo(Failed)));
 
         // The results are safe by now, so the announcement is repeated for as long as it takes.
         During(
@@ -98,7 +103,8 @@ internal sealed class RunStateMachine : MassTransitStateMachine<RunSaga>
 
     private EventActivityBinder<RunSaga, T> Reply<T>(Event<T> reply)
         where T : StepMessage =>
-        When(reply, context => context.Message.Revision == context.Saga.Run.Status.Revision).Then(context => context.Saga.Take(context.Message));
+        When(reply, context => context.Message.Revision == context.Saga.Run.Status.Revision)
+            .Then(context => context.Saga.Take(context.Message));
 
     /// <summary>Goes wherever the engine says that the walls go next. From detailing back to section analysis is the revise loop.</summary>
     private EventActivityBinder<RunSaga, T> Advance<T>(EventActivityBinder<RunSaga, T> message)

@@ -11,7 +11,8 @@ namespace WallPlatform.Orchestrator;
 /// Tells the saga of runs that are past their deadline. It changes nothing itself, so any number may sweep at once: the first
 /// notice moves the deadline, under the version check, and the rest find the run no longer overdue.
 /// </summary>
-internal sealed partial class Sweeper(IStore store, IBus bus, Settings settings, TimeProvider clock, ILogger<Sweeper> log) : BackgroundService
+internal sealed partial class Sweeper(IStore store, IBus bus, Settings settings, TimeProvider clock, ILogger<Sweeper> log)
+    : BackgroundService
 {
     private const int RunsPerSweep = 500;
 

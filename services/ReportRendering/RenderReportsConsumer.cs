@@ -40,7 +40,14 @@ internal sealed class RenderReportsConsumer(IStore store) : StepConsumer<RenderR
             var html = report ? Encoding.UTF8.GetBytes(Report.Html(result)) : null;
             return (
                 new StoredResult(wall.Index, JsonSerializer.SerializeToUtf8Bytes(result, ContractsJson.Compact), html),
-                new WallSummary { Index = wall.Index, Name = result.Name, Status = result.Status, Ratio = result.Ratio, Governing = result.Governing });
+                new WallSummary
+                {
+                    Index = wall.Index,
+                    Name = result.Name,
+                    Status = result.Status,
+                    Ratio = result.Ratio,
+                    Governing = result.Governing,
+                });
         }
         catch (Exception error) when (wall.Error is null && error is not OutOfMemoryException)
         {

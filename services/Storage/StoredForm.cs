@@ -20,22 +20,27 @@ internal static class StoredForm
             run.Attempt),
         StorageJsonContext.Default.RunHeader);
 
-    public static byte[]? Payload(Run run) => run.Walls is null ? null : Pack(JsonSerializer.SerializeToUtf8Bytes(run.Walls, ContractsJson.Compact));
+    public static byte[]? Payload(Run run) =>
+        run.Walls is null ? null : Pack(JsonSerializer.SerializeToUtf8Bytes(run.Walls, ContractsJson.Compact));
 
     public static Run Run(string header, byte[]? payload, int version, long? deadlineMilliseconds)
     {
-        var stored = JsonSerializer.Deserialize(header, StorageJsonContext.Default.RunHeader) ?? throw new StoreException("A stored run is empty.");
+        var stored = JsonSerializer.Deserialize(header, StorageJsonContext.Default.RunHeader)
+            ?? throw new StoreException("A stored run is empty.");
         RequireKnown(stored.FormatVersion, "A stored run");
         return new Run
         {
-            Status = stored.Status.Deserialize<RunStatus>(ContractsJson.Compact) ?? throw new StoreException("A stored run has no status."),
+            Status = stored.Status.Deserialize<RunStatus>(ContractsJson.Compact)
+                ?? throw new StoreException("A stored run has no status."),
             Reports = stored.Reports,
             Fingerprint = stored.Fingerprint,
             Trace = stored.Trace,
             Attempt = stored.Attempt,
             Deadline = deadlineMilliseconds is { } deadline ? DateTimeOffset.FromUnixTimeMilliseconds(deadline) : null,
             Version = version,
-            Walls = payload is null ? null : JsonSerializer.Deserialize<IReadOnlyList<WallProgress>>(Unpack(payload), ContractsJson.Compact),
+            Walls = payload is null
+                ? null
+                : JsonSerializer.Deserialize<IReadOnlyList<WallProgress>>(Unpack(payload), ContractsJson.Compact),
         };
     }
 
@@ -43,7 +48,9 @@ internal static class StoredForm
     {
         if (formatVersion > FormatVersion)
         {
-            throw new StoreException($"{what} has format version {formatVersion}, and this release reads up to {FormatVersion}. It has not been touched; use a newer release.");
+            throw new StoreException(
+                $"{what} has format version {formatVersion}, and this release reads up to {FormatVersion}. "
+                    + "It has not been touched; use a newer release.");
         }
     }
 

@@ -9,7 +9,20 @@ public class ArchitectureTests
 
     /// <summary>Each project may refer only to those before it.</summary>
     private static readonly string[] Layers =
-        ["Contracts", "Mechanics", "Codes", "Input", "Design", "Reports", "Storage", "Hosting", .. Workers, "Orchestrator", "Gateway", "Cli"];
+    [
+        "Contracts",
+        "Mechanics",
+        "Codes",
+        "Input",
+        "Design",
+        "Reports",
+        "Storage",
+        "Hosting",
+        .. Workers,
+        "Orchestrator",
+        "Gateway",
+        "Cli",
+    ];
 
     private static readonly Dictionary<string, XDocument> Projects = Files("*.csproj", "contracts", "engine", "services")
         .ToDictionary(NameOf, path => XDocument.Load(path));
@@ -18,38 +31,53 @@ public class ArchitectureTests
     public void References_point_from_services_to_engine_to_contracts() => Assert.All(Projects.Keys, project =>
     {
         Assert.Contains(project, Layers);
-        Assert.All(References(project), other => Assert.True(Array.IndexOf(Layers, other) < Array.IndexOf(Layers, project), $"{project} refers to {other}."));
+        Assert.All(References(project), other =>
+            Assert.True(Array.IndexOf(Layers, other) < Array.IndexOf(Layers, project), $"{project} refers to {other}."));
     });
 
     [Fact]
     public void Only_the_command_line_refers_to_a_worker_or_the_orchestrator() =>
-        Assert.All(Projects.Keys.Where(project => project != "Cli"), project => Assert.Empty(References(project).Intersect([.. Workers, "Orchestrator"])));
+        Assert.All(Projects.Keys.Where(project => project != "Cli"), project =>
+            Assert.Empty(References(project).Intersect([.. Workers, "Orchestrator"])));
 
     [Fact]
     public void The_contracts_depend_on_nothing_and_the_engine_on_no_bus_or_database()
     {
         Assert.Empty(Includes("Contracts", "PackageReference"));
-        Assert.Equal(["YamlDotNet"], Layers[1..6].SelectMany(project => Includes(project, "PackageReference").Concat(Includes(project, "FrameworkReference"))));
+        Assert.Equal(
+            ["YamlDotNet"],
+            Layers[1..6].SelectMany(project => Includes(project, "PackageReference").Concat(Includes(project, "FrameworkReference"))));
     }
 
     [Fact]
     public void The_engine_reads_no_clock() =>
-        Assert.All(Files("*.cs", "engine"), path => Assert.DoesNotMatch(@"DateTime|TimeProvider|Stopwatch|Random\.Shared|NewGuid", File.ReadAllText(path)));
+        Assert.All(Files("*.cs", "engine"), path =>
+            Assert.DoesNotMatch(@"DateTime|TimeProvider|Stopwatch|Random\.Shared|NewGuid", File.ReadAllText(path)));
 
     [Fact]
-    public void No_design_code_is_named_outside_its_own_folder() => Assert.All(
-        Files("*.cs", "engine", "services").Where(path => !path.Contains($"{Path.DirectorySeparatorChar}Codes{Path.DirectorySeparatorChar}", StringComparison.Ordinal)),
-        path => Assert.DoesNotMatch($"Aci[0-9A-Z]|{string.Join('|', DesignCodes.All.Select(code => $"\"{code.Name}"))}", File.ReadAllText(path)));
+    public void No_design_code_is_named_outside_its_own_folder() =>
+        Assert.All(
+            Files("*.cs", "engine", "services")
+                .Where(path =>
+                    !path.Contains($"{Path.DirectorySeparatorChar}Codes{Path.DirectorySeparatorChar}", StringComparison.Ordinal)),
+            path =>
+                Assert.DoesNotMatch(
+                    $"Aci[0-9A-Z]|{string.Join('|', DesignCodes.All.Select(code => $"\"{code.Name}"))}",
+                    File.ReadAllText(path)));
 
     [Fact]
     public void The_provisions_page_lists_every_check_with_its_clause_and_whether_that_is_confirmed()
     {
-        var rows = File.ReadLines(Path.Combine(Walls.Root, "docs", "provisions.md")).Where(line => line.StartsWith("| `", StringComparison.Ordinal));
+        var rows = File.ReadLines(Path.Combine(Walls.Root, "docs", "provisions.md"))
+            .Where(line => line.StartsWith("| `", StringComparison.Ordinal));
 
         static string Cell(IDesignCode code, Provision provision) =>
             code.Provisions.TryGetValue(provision, out var cited) ? cited.Clause + (cited.Confirmed ? "" : " †") : "–";
-        var expected = DesignCodes.All.SelectMany(code => code.Provisions.Keys).Distinct()
-            .Select(provision => $"| `{provision.Id}` | {provision.Title} | {string.Join(" | ", DesignCodes.All.Select(code => Cell(code, provision)))} |");
+        var expected = DesignCodes
+            .All.SelectMany(code => code.Provisions.Keys)
+            .Distinct()
+            .Select(provision =>
+                $"| `{provision.Id}` | {provision.Title} | {string.Join(" | ", DesignCodes.All.Select(code => Cell(code, provision)))} |");
         Assert.Equal(expected.Order(), rows.Order());
     }
 

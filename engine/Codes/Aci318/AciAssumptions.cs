@@ -36,7 +36,8 @@ internal static class AciAssumptions
         yield return "Floors brace the wall against sway out of plane.";
         if (wall.Input.Options?.UnsupportedHeight is null && wall.Input.Storeys is { List: null })
         {
-            yield return "The unsupported height is that of one of the equal storeys. Give options.unsupportedHeight if the lowest is taller.";
+            yield return "The unsupported height is that of one of the equal storeys. "
+                + "Give options.unsupportedHeight if the lowest is taller.";
         }
 
         if (wall.Input.Loads.Factored is not null)

@@ -137,5 +137,8 @@ internal sealed class AciWall
     public double By(double us, double si) => Units.By(us, si);
 
     /// <summary>A strength between two grades takes the stricter rules of the higher; 2% covers conversion between units.</summary>
-    public Grade GradeOf(double yield) => yield <= 1.02 * By(60e3, 420) ? Grade.G60 : yield <= 1.02 * By(80e3, 550) ? Grade.G80 : Grade.G100;
+    public Grade GradeOf(double yield) =>
+        yield <= 1.02 * By(60e3, 420) ? Grade.G60
+        : yield <= 1.02 * By(80e3, 550) ? Grade.G80
+        : Grade.G100;
 }

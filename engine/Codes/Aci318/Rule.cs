@@ -19,7 +19,12 @@ internal static class Rule
     public static readonly Provision Slenderness =
         new("slenderness", "Axial strength allowing for slenderness", Force, Remedy.ThickerWall, isStrength: true);
 
-    public static readonly Provision Stability = new("stability", "Second-order moment out of plane", Force, Remedy.ThickerWall, isStrength: true);
+    public static readonly Provision Stability = new(
+        "stability",
+        "Second-order moment out of plane",
+        Force,
+        Remedy.ThickerWall,
+        isStrength: true);
     public static readonly Provision MagnifiedFlexure =
         new("magnified-flexure", "Bending with the magnified moment out of plane", Moment, Remedy.FlexuralSteel, isStrength: true);
 
@@ -33,7 +38,12 @@ internal static class Rule
     public static readonly Provision EndSpacing = new("end-spacing", "Spacing of end bars", Length, Remedy.EndBars);
     public static readonly Provision EndMaximum = new("end-maximum", "Greatest steel in the end", None, Remedy.EndBars);
 
-    public static readonly Provision ShearLimit = new("shear-limit", "Greatest shear on the web", Force, Remedy.ThickerWall, isStrength: true);
+    public static readonly Provision ShearLimit = new(
+        "shear-limit",
+        "Greatest shear on the web",
+        Force,
+        Remedy.ThickerWall,
+        isStrength: true);
     public static readonly Provision Shear = new("shear", "Shear strength", Force, Remedy.HorizontalBars, isStrength: true);
     public static readonly Provision OutOfPlaneShear = new("out-of-plane-shear", "Shear out of plane", Force);
     public static readonly Provision Joint =
@@ -43,11 +53,19 @@ internal static class Rule
         new("joint-limit", "Greatest shear on the construction joint", Force, Remedy.ThickerWall, isStrength: true);
 
     public static readonly Provision HorizontalRatio = new("horizontal-ratio", "Least horizontal web steel", None, Remedy.HorizontalBars);
-    public static readonly Provision HorizontalSpacing = new("horizontal-spacing", "Spacing of horizontal bars", Length, Remedy.HorizontalBars);
+    public static readonly Provision HorizontalSpacing = new(
+        "horizontal-spacing",
+        "Spacing of horizontal bars",
+        Length,
+        Remedy.HorizontalBars);
     public static readonly Provision HorizontalClearance =
         new("horizontal-clearance", "Least spacing of horizontal bars", Length, Remedy.HorizontalBars);
 
-    public static readonly Provision SquatVertical = new("squat-vertical-ratio", "Vertical web steel of a squat wall", None, Remedy.HeavierWeb);
+    public static readonly Provision SquatVertical = new(
+        "squat-vertical-ratio",
+        "Vertical web steel of a squat wall",
+        None,
+        Remedy.HeavierWeb);
     public static readonly Provision Curtains = new("curtains", "Curtains of reinforcement", None);
 
     public static readonly Provision ByDisplacement = new("boundary-by-displacement", "Need for a special boundary element", None);
@@ -68,7 +86,11 @@ internal static class Rule
     public static readonly Provision HoopSize = new("hoop-size", "Size of hoops and crossties", Length, Remedy.Hoops);
     public static readonly Provision AlternateBars = new("alternate-bars", "Bar spaces between held bars", None, Remedy.Hoops);
     public static readonly Provision UnheldBars = new("unheld-bars", "Clear distance to a held bar", Length, Remedy.Hoops);
-    public static readonly Provision EndSplitting = new("end-splitting", "Hoops against splitting at high-strength bars", Length, Remedy.Hoops);
+    public static readonly Provision EndSplitting = new(
+        "end-splitting",
+        "Hoops against splitting at high-strength bars",
+        Length,
+        Remedy.Hoops);
     public static readonly Provision TieLength = new("tie-length", "Length over which end bars are tied", Length, Remedy.LongerEnds);
     public static readonly Provision TieSpacing = new("tie-spacing", "Spacing of ties", Length, Remedy.Hoops);
     public static readonly Provision NoTies = new("boundary-ties", "Need for ties at the end", None, Remedy.LongerEnds);

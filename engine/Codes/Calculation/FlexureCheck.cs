@@ -11,7 +11,10 @@ internal static class FlexureCheck
         new("flexure", "Axial force and bending", Dimension.Moment, Remedy.FlexuralSteel, isStrength: true);
 
     /// <summary>The radial ratio of each load, and the index and strength of the one that governs.</summary>
-    public static (double[] Ratios, int Governing, RadialRatio Strength) Solve(DesignSurface surface, IReadOnlyList<Load> loads, bool symmetric)
+    public static (double[] Ratios, int Governing, RadialRatio Strength) Solve(
+        DesignSurface surface,
+        IReadOnlyList<Load> loads,
+        bool symmetric)
     {
         var ratios = new double[loads.Count];
         (int Index, RadialRatio Strength) worst = default;
@@ -71,7 +74,13 @@ internal static class FlexureCheck
     }
 
     /// <summary>Writes every load with its ratio and its moment capacity at its own axial force.</summary>
-    public static void Publish(Sheet sheet, DesignSurface surface, IReadOnlyList<Load> loads, double[] ratios, bool symmetric, UnitSystem units)
+    public static void Publish(
+        Sheet sheet,
+        DesignSurface surface,
+        IReadOnlyList<Load> loads,
+        double[] ratios,
+        bool symmetric,
+        UnitSystem units)
     {
         (Direction Moment, DesignPoint? Point) Capacity(Load load, double m) =>
             (Direction.Of(m, load.Mout), surface.MomentCapacity(Direction.Of(m, load.Mout), load.P));
@@ -88,21 +97,25 @@ internal static class FlexureCheck
             }
 
             var axis = shared ? Direction.Of(load.M, 0) : capacity.Point?.Nominal.Direction;
-            sheet.Publish(new LoadResult
-            {
-                Name = load.Name,
-                P = units.ToFile(load.P, Dimension.Force),
-                M = units.ToFile(load.M, Dimension.Moment),
-                V = units.ToFile(load.V, Dimension.Force),
-                Mout = units.ToFile(load.Mout, Dimension.Moment),
-                Vout = units.ToFile(load.Vout, Dimension.Force),
-                Seismic = load.Seismic,
-                Ratio = Units.Tidy(Math.Min(ratios[i], Sheet.RatioLimit)),
-                MomentCapacity = capacity.Point is null ? null : units.ToFile(Size(capacity), Dimension.Moment),
-                NeutralAxisDepth = capacity.Point is { } point ? Units.Tidy(point.Nominal.C) : null,
-                CompressionAngle = capacity.Point is not null && axis is { } u ? Math.Round(double.RadiansToDegrees(Math.Atan2(u.Y, u.X)), 3) + 0.0 : null,
-                Phi = capacity.Point is { } reduced ? Units.Tidy(reduced.Phi) : null,
-            });
+            sheet.Publish(
+                new LoadResult
+                {
+                    Name = load.Name,
+                    P = units.ToFile(load.P, Dimension.Force),
+                    M = units.ToFile(load.M, Dimension.Moment),
+                    V = units.ToFile(load.V, Dimension.Force),
+                    Mout = units.ToFile(load.Mout, Dimension.Moment),
+                    Vout = units.ToFile(load.Vout, Dimension.Force),
+                    Seismic = load.Seismic,
+                    Ratio = Units.Tidy(Math.Min(ratios[i], Sheet.RatioLimit)),
+                    MomentCapacity = capacity.Point is null ? null : units.ToFile(Size(capacity), Dimension.Moment),
+                    NeutralAxisDepth = capacity.Point is { } point ? Units.Tidy(point.Nominal.C) : null,
+                    CompressionAngle =
+                        capacity.Point is not null && axis is { } u
+                            ? Math.Round(double.RadiansToDegrees(Math.Atan2(u.Y, u.X)), 3) + 0.0
+                            : null,
+                    Phi = capacity.Point is { } reduced ? Units.Tidy(reduced.Phi) : null,
+                });
         }
     }
 

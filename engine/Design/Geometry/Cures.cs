@@ -19,32 +19,64 @@ internal static class Cures
         {
             if (Least(n => Passes(change(Units.Tidy(from + (n * step)))), steps) is { } least)
             {
-                cures.Add(new Cure { Field = field, From = from, To = Units.Tidy(from + (least * step)), Unit = units.FileUnit(dimension) });
+                cures.Add(
+                    new Cure
+                    {
+                        Field = field,
+                        From = from,
+                        To = Units.Tidy(from + (least * step)),
+                        Unit = units.FileUnit(dimension),
+                    });
             }
         }
 
-        Try("section.thickness", Dimension.Length, section.Thickness ?? 0, inch, 32, to => wall with { Section = Reshaping.Thicken(section, to) });
-        Try("section.length", Dimension.Length, section.Length ?? 0, 12 * inch, 32, to => wall with { Section = section with { Length = to } });
-        Try("concrete.strength", Dimension.Stress, concrete.Strength, units.By(0.5, 5), units.By(12, 8), to => wall with { Concrete = concrete with { Strength = to } });
+        Try("section.thickness", Dimension.Length, section.Thickness ?? 0, inch, 32, to =>
+            wall with
+            {
+                Section = Reshaping.Thicken(section, to),
+            });
+        Try("section.length", Dimension.Length, section.Length ?? 0, 12 * inch, 32, to =>
+            wall with
+            {
+                Section = section with { Length = to },
+            });
+        Try("concrete.strength", Dimension.Stress, concrete.Strength, units.By(0.5, 5), units.By(12, 8), to =>
+            wall with
+            {
+                Concrete = concrete with { Strength = to },
+            });
         if (section.Ends is { } ends && section is { Left: null, Right: null })
         {
-            Try("section.ends.width", Dimension.Length, ends.Width, inch, (int)(((2 * ends.Length) - ends.Width) / inch), to => wall with { Section = section with { Ends = ends with { Width = to } } });
+            Try("section.ends.width", Dimension.Length, ends.Width, inch, (int)(((2 * ends.Length) - ends.Width) / inch), to =>
+                wall with
+                {
+                    Section = section with { Ends = ends with { Width = to } },
+                });
         }
 
         if (wall.Reinforcement is { Cover: { } cover } bars)
         {
-            Try("reinforcement.cover", Dimension.Length, cover, units.By(0.25, 5), 4, to => wall with { Reinforcement = bars with { Cover = to } });
+            Try("reinforcement.cover", Dimension.Length, cover, units.By(0.25, 5), 4, to =>
+                wall with
+                {
+                    Reinforcement = bars with { Cover = to },
+                });
         }
 
         if (wall.Reinforcement is { Horizontal: { Spacing: { } spacing } horizontal } given)
         {
-            Try("reinforcement.horizontal.spacing", Dimension.Length, spacing, -inch, (int)(spacing / inch) - 3, to => wall with { Reinforcement = given with { Horizontal = horizontal with { Spacing = to } } });
+            Try("reinforcement.horizontal.spacing", Dimension.Length, spacing, -inch, (int)(spacing / inch) - 3, to =>
+                wall with
+                {
+                    Reinforcement = given with { Horizontal = horizontal with { Spacing = to } },
+                });
         }
 
         return [.. cures.OrderBy(cure => Math.Abs((cure.To / cure.From) - 1))];
     }
 
-    private static bool Passes(Wall wall) => WallValidator.Check(wall).Count == 0 && Designer.Best(wall, DesignCodes.Named(wall.Code).For(wall)).Passes;
+    private static bool Passes(Wall wall) =>
+        WallValidator.Check(wall).Count == 0 && Designer.Best(wall, DesignCodes.Named(wall.Code).For(wall)).Passes;
 
     /// <summary>Doubles, then bisects. Going far past the cure can break another rule, so the steps are tried from the small end.</summary>
     private static int? Least(Func<int, bool> passes, int most)

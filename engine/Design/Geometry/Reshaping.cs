@@ -8,12 +8,20 @@ internal static class Reshaping
 {
     /// <summary>That of the narrower end.</summary>
     public static double EndWidth(Section section) =>
-        Math.Min((section.Left ?? section.Ends)?.Width ?? section.Thickness ?? 0, (section.Right ?? section.Ends)?.Width ?? section.Thickness ?? 0);
+        Math.Min(
+            (section.Left ?? section.Ends)?.Width ?? section.Thickness ?? 0,
+            (section.Right ?? section.Ends)?.Width ?? section.Thickness ?? 0);
 
     public static Section Thicken(Section section, double thickness)
     {
         EndColumn? AtLeast(EndColumn? end) => end is null ? null : end with { Width = Math.Max(end.Width, thickness) };
-        return section with { Thickness = thickness, Ends = AtLeast(section.Ends), Left = AtLeast(section.Left), Right = AtLeast(section.Right) };
+        return section with
+        {
+            Thickness = thickness,
+            Ends = AtLeast(section.Ends),
+            Left = AtLeast(section.Left),
+            Right = AtLeast(section.Right),
+        };
     }
 
     /// <summary>Both ends to at least a width. An end that the user left plain becomes a column of the length given here.</summary>

@@ -5,7 +5,9 @@ using WallPlatform.Mechanics;
 
 namespace WallPlatform.Design;
 
-/// <summary>The revise loop: when no reinforcement passes and the user allows it, the concrete grows one step and the run starts again.</summary>
+/// <summary>
+/// The revise loop: when no reinforcement passes and the user allows it, the concrete grows one step and the run starts again.
+/// </summary>
 internal static class Revisions
 {
     public const int Limit = 30;
@@ -18,7 +20,10 @@ internal static class Revisions
             return null;
         }
 
-        var failing = findings.Checks.Where(check => check.Status == Status.Fail).Select(check => Results.Provisions[check.Id].Remedy).ToList();
+        var failing = findings
+            .Checks.Where(check => check.Status == Status.Fail)
+            .Select(check => Results.Provisions[check.Id].Remedy)
+            .ToList();
         var (input, section) = (progress.Input, (progress.Draft ?? progress.Input).Section);
         if (failing.Count == 0 || failing.Contains(Remedy.None) || section.Thickness is not { } thickness)
         {
@@ -28,7 +33,11 @@ internal static class Revisions
         // Wider ends add the least concrete, but do nothing for the web.
         var (step, width) = (Reshaping.Step(input.Units), Reshaping.EndWidth(section));
         List<Section> options = [];
-        if (limits.MaxEndWidth is { } widest && widest > thickness && !failing.Contains(Remedy.ThickerWall) && !failing.Contains(Remedy.HorizontalBars))
+        if (
+            limits.MaxEndWidth is { } widest
+            && widest > thickness
+            && !failing.Contains(Remedy.ThickerWall)
+            && !failing.Contains(Remedy.HorizontalBars))
         {
             var length = Reshaping.RoundUp(findings.Values.GetValueOrDefault("boundaryLength").Number ?? 0, input.Units);
             options.Add(Reshaping.Widen(section, input.Section, Math.Min(width + step, widest), length));
@@ -59,7 +68,11 @@ internal static class Revisions
 
         Compare("thickness", from.Thickness, to.Thickness);
         ReadOnlySpan<(string, EndColumn?, EndColumn?)> ends =
-            [("ends", from.Ends ?? from.Left, to.Ends), ("left", from.Left ?? from.Ends, to.Left), ("right", from.Right ?? from.Ends, to.Right)];
+        [
+            ("ends", from.Ends ?? from.Left, to.Ends),
+            ("left", from.Left ?? from.Ends, to.Left),
+            ("right", from.Right ?? from.Ends, to.Right),
+        ];
         foreach (var (name, was, now) in ends)
         {
             Compare($"{name}.width", was?.Width ?? from.Thickness, now?.Width);

@@ -20,7 +20,8 @@ internal sealed record Calculation(WallResult Result, IReadOnlyList<Working> Wor
         var result = traced with { Mode = stored.Mode, Cures = stored.Cures, Changes = stored.Changes, InputHash = stored.InputHash };
         if (stored.EngineVersion != traced.EngineVersion)
         {
-            var note = $"This report was calculated by engine {traced.EngineVersion}; the stored result is from engine {stored.EngineVersion}.";
+            var note =
+                $"This report was calculated by engine {traced.EngineVersion}; the stored result is from engine {stored.EngineVersion}.";
             result = result with { Warnings = [note, .. result.Warnings] };
         }
 

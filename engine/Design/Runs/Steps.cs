@@ -20,7 +20,8 @@ internal sealed class Steps(bool tracing = false)
     public IReadOnlyList<Working> Working => working;
 
     /// <summary>What a worker does with a command.</summary>
-    public static List<WallProgress> TakeEach(Step step, IEnumerable<WallProgress> walls) => [.. walls.Select(wall => new Steps().Take(step, wall))];
+    public static List<WallProgress> TakeEach(Step step, IEnumerable<WallProgress> walls) =>
+        [.. walls.Select(wall => new Steps().Take(step, wall))];
 
     /// <summary>Takes a wall as far as its report.</summary>
     public WallProgress TakeAll(WallProgress start)
@@ -121,7 +122,12 @@ internal sealed class Steps(bool tracing = false)
 
         progress = Finish(progress, Step.BoundaryDetailing, wall, sheet, sheet.Findings);
         var blocked = designing && sheet.Findings.Checks.Any(check => check.Status == Status.Fail) && Revisions.Propose(progress) is null;
-        return blocked ? progress with { Findings = sheet.Findings with { Cures = Cures.Find(progress.Input with { Section = wall.Section }) } } : progress;
+        return blocked
+            ? progress with
+            {
+                Findings = sheet.Findings with { Cures = Cures.Find(progress.Input with { Section = wall.Section }) },
+            }
+            : progress;
     }
 
     private (Wall, IWallRules, BarLayout, Reinforcement, IReadOnlyList<LoadResponse>, RecordingSheet) Resume(WallProgress progress)

@@ -46,7 +46,9 @@ internal sealed class BarSearch
         if (own?.Opposite() is { } side)
         {
             held = last.Draft.At(side);
-            other = new HeldEnd(last.Layout.At(side)?.Innermost.LastRow, SteelTakeOff.End(last.Layout.At(side), last.Bars.At(side), wall.Units));
+            other = new HeldEnd(
+                last.Layout.At(side)?.Innermost.LastRow,
+                SteelTakeOff.End(last.Layout.At(side), last.Bars.At(side), wall.Units));
         }
 
         picker = new EndPicker(site, rules.Shape, given.Curtains ?? 2, other);
@@ -91,7 +93,10 @@ internal sealed class BarSearch
         }
 
         // So that a wall whose hoops are all that fails is shown failing on its hoops.
-        for (var i = 0; i < 3 && !IsSound(Best) && Cheapest(0, (lightestWeb ?? estimate).Confinement, double.PositiveInfinity) is { } end; i++)
+        for (
+            var i = 0;
+            i < 3 && !IsSound(Best) && Cheapest(0, (lightestWeb ?? estimate).Confinement, double.PositiveInfinity) is { } end;
+            i++)
         {
             Try(0, end, (lightestWeb ?? estimate).Confinement);
         }
@@ -102,9 +107,10 @@ internal sealed class BarSearch
     private static bool IsSound(Trial? trial) => trial?.Steel <= Sheet.PassLimit;
 
     /// <summary>A failure of the concrete that is this near may be cured by heavier steel, so weight then bounds nothing.</summary>
-    private double Bound => Best is { } best && IsSound(best) && best.Concrete is <= Sheet.PassLimit or > 1.1
-        ? best.Volume * (1 - Gain)
-        : OwnBest is { OwnSteel: <= Sheet.PassLimit } partial && own is not null && !IsSound(Best) ? 1.3 * partial.Volume : EndSite.Unbuildable;
+    private double Bound =>
+        Best is { } best && IsSound(best) && best.Concrete is <= Sheet.PassLimit or > 1.1 ? best.Volume * (1 - Gain)
+        : OwnBest is { OwnSteel: <= Sheet.PassLimit } partial && own is not null && !IsSound(Best) ? 1.3 * partial.Volume
+        : EndSite.Unbuildable;
 
     /// <summary>Each web in turn, from the lightest, until it has missed too often or has nothing left to promise.</summary>
     private void Sweep(int patience)

@@ -44,7 +44,8 @@ internal sealed record Catalogue(Stock Web, Stock Ends, Stock Hoops)
             }
         }
 
-        Array.Sort(meshes, static (a, b) => a.AreaPerLength != b.AreaPerLength ? a.AreaPerLength.CompareTo(b.AreaPerLength) : b.Spacing.CompareTo(a.Spacing));
+        Array.Sort(meshes, static (a, b) =>
+            a.AreaPerLength != b.AreaPerLength ? a.AreaPerLength.CompareTo(b.AreaPerLength) : b.Spacing.CompareTo(a.Spacing));
         return meshes;
     }
 

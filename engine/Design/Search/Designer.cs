@@ -26,7 +26,17 @@ internal static class Designer
         var catalogue = trials.Finisher.Catalogue;
         EndBars? Lightest(Side side)
         {
-            var family = new EndSite(wall, rules, given, catalogue with { Ends = new([catalogue.Ends.Bars[0]], [catalogue.Ends.Spacings[0]]) }, side, 0).Families[0];
+            var family = new EndSite(
+                wall,
+                rules,
+                given,
+                catalogue with
+                {
+                    Ends = new([catalogue.Ends.Bars[0]], [catalogue.Ends.Spacings[0]]),
+                },
+                side,
+                0
+            ).Families[0];
             return family[family.Fewest].Describe(hooped: given.At(side) is not null, special: false);
         }
 

@@ -3,7 +3,9 @@ using WallPlatform.Mechanics;
 
 namespace WallPlatform.Design;
 
-/// <summary>Arrangements of one end that differ only in their number of rows, from the fewest up. Each is measured when first asked for.</summary>
+/// <summary>
+/// Arrangements of one end that differ only in their number of rows, from the fewest up. Each is measured when first asked for.
+/// </summary>
 /// <param name="main">The cage, at any number of rows; null for an end with no bars of its own.</param>
 /// <param name="extension">Where there is one, it is its rows that vary.</param>
 internal sealed class EndFamily(EndSite site, BarSize? bar, Cage? main, Cage? extension, BarSize? extensionBar, int fewest, int most)

@@ -61,7 +61,9 @@ internal sealed class EndOption
         ref var known = ref special ? ref confined : ref tied;
         if (known.Volume == 0)
         {
-            var main = family.Main(rows) is { } cage ? site.Price(cage, special, site.Given?.Hoops) : (Volume: EndSite.Unbuildable, Bar: null);
+            var main = family.Main(rows) is { } cage
+                ? site.Price(cage, special, site.Given?.Hoops)
+                : (Volume: EndSite.Unbuildable, Bar: null);
             var extension = family.Extension(rows) is { } web ? site.Price(web, special, site.Given?.Extension?.Hoops) : default;
             known = (main.Volume + extension.Volume, main.Bar, extension.Bar);
         }

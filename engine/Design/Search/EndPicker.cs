@@ -34,7 +34,9 @@ internal sealed class EndPicker(EndSite site, WallShape shape, int curtains, Hel
             Scan(family, ask, ref cheapest);
         }
 
-        if (site.ColumnLength > 0 && (estimate.Confinement.Length > site.ColumnLength || (cheapest.End is null && desperate && !site.IsGivenWhole)))
+        if (
+            site.ColumnLength > 0
+            && (estimate.Confinement.Length > site.ColumnLength || (cheapest.End is null && desperate && !site.IsGivenWhole)))
         {
             foreach (var family in site.Extensions)
             {
@@ -68,7 +70,8 @@ internal sealed class EndPicker(EndSite site, WallShape shape, int curtains, Hel
                     break;
                 }
 
-                strongest = end.Fits && (end.LastRow is null || end.HoopVolume(need.Special) < EndSite.Unbuildable) ? (end, strength) : strongest;
+                strongest =
+                    end.Fits && (end.LastRow is null || end.HoopVolume(need.Special) < EndSite.Unbuildable) ? (end, strength) : strongest;
             }
         }
 
@@ -88,7 +91,11 @@ internal sealed class EndPicker(EndSite site, WallShape shape, int curtains, Hel
 
         // In tension a bar's lever runs to the far compression zone. With both ends alike, one end's bars pay for the other's.
         var strength = ((webArea + (2 * end.Area)) * ((length / 2) - site.LeverZone)) + (2 * lever);
-        return new Measures(webArea + (ends * end.Area), strength, end.ZoneArea + (rowArea * rows.Within(site.EndZone.Distance)), rows.Count);
+        return new Measures(
+            webArea + (ends * end.Area),
+            strength,
+            end.ZoneArea + (rowArea * rows.Within(site.EndZone.Distance)),
+            rows.Count);
     }
 
     /// <summary>Offers a family's first two arrangements that are enough: the second can be the lighter, by its pattern of hoops.</summary>
@@ -128,12 +135,14 @@ internal sealed class EndPicker(EndSite site, WallShape shape, int curtains, Hel
 
             // More rows in a column stand closer, which can make hoops possible; more rows in the web cannot.
             var hoops = hooped ? ends * Hoops(end, need.Special) : 0;
-            offers += (hooped && !always && family.LeastRatio <= need.TieRatio) || (hoops >= EndSite.Unbuildable && family.FillsColumn) ? 0 : 1;
+            offers +=
+                (hooped && !always && family.LeastRatio <= need.TieRatio) || (hoops >= EndSite.Unbuildable && family.FillsColumn) ? 0 : 1;
             cheapest = hoops < room ? (end, volume + hoops + penalty) : cheapest;
         }
     }
 
-    private bool NeedsHoopsAnyway(in Mesh web, in Confinement need) => need.Special || curtains * web.AreaPerLength > need.TieRatio * shape.Thickness;
+    private bool NeedsHoopsAnyway(in Mesh web, in Confinement need) =>
+        need.Special || curtains * web.AreaPerLength > need.TieRatio * shape.Thickness;
 
     private bool IsStrongEnough(in Measures measures, in Estimate estimate) =>
         measures.Strength >= estimate.Flexure.Least * Eased

@@ -32,7 +32,8 @@ internal sealed class EndSite(Wall wall, IWallRules rules, Reinforcement bars, C
 
     private double ClosestBars => catalogue.Ends.Spacings[0];
 
-    public bool Fits(in Cage cage) => IsGivenWhole && !cage.IsExtension && (Given?.Spacing is not null || cage.IsColumn) || rules.Advice.Fits(cage);
+    public bool Fits(in Cage cage) =>
+        IsGivenWhole && !cage.IsExtension && (Given?.Spacing is not null || cage.IsColumn) || rules.Advice.Fits(cage);
 
     public (double Volume, BarSize? Bar) Price(in Cage cage, bool special, Hoops? given)
     {
@@ -88,11 +89,15 @@ internal sealed class EndSite(Wall wall, IWallRules rules, Reinforcement bars, C
                 foreach (var spacing in Fits(column) || given is not null ? catalogue.Ends.Keeping(null, given?.Spacing).Spacings : [])
                 {
                     var web = column.Extend(shape, units, given?.Bar ?? bar, 1, 2, spacing) with { OuterBar = OuterBar(given) };
-                    var (least, greatest) = Range(given?.Along + 1, given?.Hoops?.LegsAcross, (((shape.Length - ClosestBars) / 2) - web.Start) / spacing);
+                    var (least, greatest) = Range(
+                        given?.Along + 1,
+                        given?.Hoops?.LegsAcross,
+                        (((shape.Length - ClosestBars) / 2) - web.Start) / spacing);
                     var (narrowest, widest) = Range(given?.Across, given?.Hoops?.LegsAlong, web.PitchAcross / ClosestBars);
                     for (var across = narrowest; across <= widest; across++)
                     {
-                        families.Add(new EndFamily(this, bar, column, web with { Across = across }, given?.Bar ?? bar, least - 1, greatest - 1));
+                        families.Add(
+                            new EndFamily(this, bar, column, web with { Across = across }, given?.Bar ?? bar, least - 1, greatest - 1));
                     }
                 }
             }

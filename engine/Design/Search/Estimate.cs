@@ -17,7 +17,10 @@ internal struct Need()
     {
         if (anchor.Measure == 0 || Math.Abs((measure / anchor.Measure) - 1) > 0.08)
         {
-            elasticity = anchor.Ratio > 0 && ratio > 0 ? Math.Clamp(((ratio / anchor.Ratio) - 1) / ((anchor.Measure / measure) - 1), 0.05, 1) : elasticity;
+            elasticity =
+                anchor.Ratio > 0 && ratio > 0
+                    ? Math.Clamp(((ratio / anchor.Ratio) - 1) / ((anchor.Measure / measure) - 1), 0.05, 1)
+                    : elasticity;
             anchor = (measure, ratio);
         }
 

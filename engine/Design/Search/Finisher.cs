@@ -18,7 +18,11 @@ internal sealed class Finisher(Wall wall, IWallRules rules)
     /// <summary>The lightest that pass or, if none do, the heaviest.</summary>
     /// <param name="largest">Bounds the bar's diameter.</param>
     public SpacedBars ChooseHorizontal(
-        BarLayout layout, Reinforcement bars, IReadOnlyList<LoadResponse> responses, SpacedBars? given, double largest = double.PositiveInfinity)
+        BarLayout layout,
+        Reinforcement bars,
+        IReadOnlyList<LoadResponse> responses,
+        SpacedBars? given,
+        double largest = double.PositiveInfinity)
     {
         if (given is { Bar: not null, Spacing: not null })
         {
@@ -89,11 +93,18 @@ internal sealed class Finisher(Wall wall, IWallRules rules)
         };
     }
 
-    public static EndBars WithHoops(EndBars end, EndCages cages, Func<Cage, Hoops?, Hoops?> choose) => end with
-    {
-        Hoops = choose(cages.Main, end.Hoops),
-        Extension = end.Extension is { } extension && cages.Extension is { } cage ? extension with { Hoops = choose(cage, extension.Hoops) } : null,
-    };
+    public static EndBars WithHoops(EndBars end, EndCages cages, Func<Cage, Hoops?, Hoops?> choose) =>
+        end with
+        {
+            Hoops = choose(cages.Main, end.Hoops),
+            Extension =
+                end.Extension is { } extension && cages.Extension is { } cage
+                    ? extension with
+                    {
+                        Hoops = choose(cage, extension.Hoops),
+                    }
+                    : null,
+        };
 
     public static Reinforcement WithEnds(Reinforcement bars, EndBars? left, EndBars? right) => left == right
         ? bars with { Ends = left, Left = null, Right = null }

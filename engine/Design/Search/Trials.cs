@@ -42,7 +42,16 @@ internal sealed class Trials(Wall wall, IWallRules rules, Reinforcement given)
     private const int FreePasses = 4;
 
     private static readonly Remedy[] SteelRemedies =
-        [Remedy.FlexuralSteel, Remedy.VerticalSteel, Remedy.HeavierWeb, Remedy.WebBars, Remedy.EndBars, Remedy.LongerEnds, Remedy.Hoops, Remedy.SmallerHorizontalBars];
+    [
+        Remedy.FlexuralSteel,
+        Remedy.VerticalSteel,
+        Remedy.HeavierWeb,
+        Remedy.WebBars,
+        Remedy.EndBars,
+        Remedy.LongerEnds,
+        Remedy.Hoops,
+        Remedy.SmallerHorizontalBars,
+    ];
 
     private readonly Screen screen = new();
     private BarSize? horizontalBar;
@@ -64,7 +73,11 @@ internal sealed class Trials(Wall wall, IWallRules rules, Reinforcement given)
         var sizeIsOpen = true;
         for (var pass = 0; ; pass++)
         {
-            var draft = Finisher.WithEnds(given, left, right) with { Vertical = web, Horizontal = (given.Horizontal ?? new()) with { Bar = size } };
+            var draft = Finisher.WithEnds(given, left, right) with
+            {
+                Vertical = web,
+                Horizontal = (given.Horizontal ?? new()) with { Bar = size },
+            };
             var layout = BarLayout.Place(rules.Shape, draft, wall.Units);
             screen.Clear();
             var responses = rules.CheckSection(screen, layout, draft, Mode.Design);
@@ -108,13 +121,20 @@ internal sealed class Trials(Wall wall, IWallRules rules, Reinforcement given)
         });
 
     private Trial Summarise(
-        Reinforcement draft, Reinforcement bars, BarLayout layout, LoadResponse[] responses, (Confinement Left, Confinement Right) needs, Side? own)
+        Reinforcement draft,
+        Reinforcement bars,
+        BarLayout layout,
+        LoadResponse[] responses,
+        (Confinement Left, Confinement Right) needs,
+        Side? own)
     {
-        double flexure = 0, ownFlexure = 0;
+        double flexure = 0,
+            ownFlexure = 0;
         for (var i = 0; i < responses.Length; i++)
         {
             flexure = Math.Max(flexure, responses[i].Ratio);
-            ownFlexure = own is { } side && !rules.Loads[i].Compresses(side.Opposite()) ? ownFlexure : Math.Max(ownFlexure, responses[i].Ratio);
+            ownFlexure =
+                own is { } side && !rules.Loads[i].Compresses(side.Opposite()) ? ownFlexure : Math.Max(ownFlexure, responses[i].Ratio);
         }
 
         var (steel, ownSteel) = (Math.Max(flexure, screen.Horizontal), Math.Max(ownFlexure, screen.Horizontal));

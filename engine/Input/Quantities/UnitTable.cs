@@ -14,7 +14,15 @@ internal static class UnitTable
 
     // "ton" is left out: it is 2,000 lb to some and 1,000 kg to others.
     private static readonly (string Names, double Size)[] Forces =
-        [("n", 1), ("kn", 1e3), ("mn", 1e6), ("lb lbs lbf", Pound), ("k kip kips", 1000 * Pound), ("kgf", Kilogram), ("tf tonf", 1000 * Kilogram)];
+    [
+        ("n", 1),
+        ("kn", 1e3),
+        ("mn", 1e6),
+        ("lb lbs lbf", Pound),
+        ("k kip kips", 1000 * Pound),
+        ("kgf", Kilogram),
+        ("tf tonf", 1000 * Kilogram),
+    ];
 
     private static readonly (string Names, double Size)[] Stresses =
         [("pa", 1e-6), ("kpa", 1e-3), ("mpa", 1), ("gpa", 1e3), ("psi", Pound / (Inch * Inch)), ("ksi", 1000 * Pound / (Inch * Inch))];

@@ -13,7 +13,12 @@ internal sealed class JsonReader(byte[] utf8)
     public static Node Read(string text, ProblemList problems)
     {
         var bytes = Encoding.UTF8.GetBytes(text);
-        var options = new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true, MaxDepth = Node.MaxDepth };
+        var options = new JsonReaderOptions
+        {
+            CommentHandling = JsonCommentHandling.Skip,
+            AllowTrailingCommas = true,
+            MaxDepth = Node.MaxDepth,
+        };
         var reader = new Utf8JsonReader(bytes, options);
         var source = new JsonReader(bytes);
         try

@@ -25,7 +25,11 @@ internal static partial class TextFiles
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw problems.Fatal(default, Directory.Exists(path) ? "is a folder, not a file" : File.Exists(path) ? error.Message : "no such file");
+            throw problems.Fatal(
+                default,
+                Directory.Exists(path) ? "is a folder, not a file"
+                    : File.Exists(path) ? error.Message
+                    : "no such file");
         }
     }
 
@@ -47,13 +51,19 @@ internal static partial class TextFiles
         };
         return text.Contains('\0', StringComparison.Ordinal)
             ? throw problems.Fatal(default, "is not a text file")
-            : text.TrimStart('\uFEFF').TrimEnd('\u001A').Replace('\u00A0', ' ').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+            : text.TrimStart('\uFEFF')
+                .TrimEnd('\u001A')
+                .Replace('\u00A0', ' ')
+                .Replace("\r\n", "\n", StringComparison.Ordinal)
+                .Replace('\r', '\n');
     }
 
     /// <summary>Western text has its accents one or two at a time. A longer run, or a pair that is UTF-8, is some other encoding.</summary>
     private static string Western(ReadOnlySpan<byte> bytes, ProblemList problems) =>
         NotWestern().Match(Encoding.Latin1.GetString(bytes)) is { Success: true } other
-            ? throw problems.Fatal(new Place(bytes[..other.Index].Count((byte)'\n') + 1, 1), "is in an encoding that cannot be told; save it as UTF-8")
+            ? throw problems.Fatal(
+                new Place(bytes[..other.Index].Count((byte)'\n') + 1, 1),
+                "is in an encoding that cannot be told; save it as UTF-8")
             : (CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1).GetString(bytes);
 
     [GeneratedRegex(@"[\x80-\xFF]{3}|[\xC2\xC3][\x80-\xBF]")]

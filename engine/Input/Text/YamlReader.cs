@@ -37,13 +37,17 @@ internal sealed partial class YamlReader(IParser parser, ProblemList problems)
         catch (Exception error) when (error is InvalidOperationException or ArgumentException)
         {
             // YamlDotNet's scanner throws these for some unclosed brackets and escapes.
-            throw problems.Fatal(At(parser.Current?.End ?? Mark.Empty), "is not valid YAML after this point; look for an unclosed bracket or quote");
+            throw problems.Fatal(
+                At(parser.Current?.End ?? Mark.Empty),
+                "is not valid YAML after this point; look for an unclosed bracket or quote");
         }
     }
 
     private static Place At(in Mark mark) => new((int)mark.Line, (int)mark.Column);
 
-    /// <summary>An unquoted <c>#5</c> starts a comment. Each is reported, then quoted so that the rest of the file can be checked too.</summary>
+    /// <summary>
+    /// An unquoted <c>#5</c> starts a comment. Each is reported, then quoted so that the rest of the file can be checked too.
+    /// </summary>
     private static string QuoteBarNumbers(string text, ProblemList problems)
     {
         if (!BarNumber().IsMatch(text))
@@ -89,7 +93,8 @@ internal sealed partial class YamlReader(IParser parser, ProblemList problems)
     {
         if (parser.TryConsume<AnchorAlias>(out var alias))
         {
-            return anchors.GetValueOrDefault(alias.Value) ?? throw problems.Fatal(At(alias.Start), $"the alias *{alias.Value} has no anchor before it");
+            return anchors.GetValueOrDefault(alias.Value)
+                ?? throw problems.Fatal(At(alias.Start), $"the alias *{alias.Value} has no anchor before it");
         }
 
         var start = parser.Consume<NodeEvent>();
@@ -152,6 +157,8 @@ internal sealed partial class YamlReader(IParser parser, ProblemList problems)
             }
         }
 
-        return new MapNode(place, merged.Count == 0 ? entries : [.. entries, .. merged.ExceptBy(entries.Select(own => own.Id), entry => entry.Id)]);
+        return new MapNode(
+            place,
+            merged.Count == 0 ? entries : [.. entries, .. merged.ExceptBy(entries.Select(own => own.Id), entry => entry.Id)]);
     }
 }

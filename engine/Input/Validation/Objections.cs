@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace WallPlatform.Input;
 
-/// <summary>What is wrong with a wall's values, by field. A path is passed in two parts and joined only when there is something to say.</summary>
+/// <summary>
+/// What is wrong with a wall's values, by field. A path is passed in two parts and joined only when there is something to say.
+/// </summary>
 internal sealed class Objections(UnitSystem units)
 {
     public List<(string Field, string Cause)> All { get; } = [];

@@ -26,11 +26,16 @@ internal static class ReinforcementValidator
         CheckEnd(objections, bars.Ends, "reinforcement.ends");
         CheckEnd(objections, bars.Left, "reinforcement.left");
         CheckEnd(objections, bars.Right, "reinforcement.right");
-        objections.Unused(bars is { Left: not null, Right: not null } ? bars.Ends : null, "reinforcement.ends", "left and right are both given");
+        objections.Unused(
+            bars is { Left: not null, Right: not null } ? bars.Ends : null,
+            "reinforcement.ends",
+            "left and right are both given");
         objections.Unused(bars.Curtains == 1 ? bars.WebTies : null, "reinforcement.webTies", "they tie two curtains together");
         if (bars.Bars is not null || wall.Section.Shape == Shape.Polygon)
         {
-            var reason = bars.Bars is null ? "a polygon's vertical bars are placed by reinforcement.bars" : "reinforcement.bars places every vertical bar";
+            var reason = bars.Bars is null
+                ? "a polygon's vertical bars are placed by reinforcement.bars"
+                : "reinforcement.bars places every vertical bar";
             objections.Unused(bars.Vertical, "reinforcement.vertical", reason);
             objections.Unused(bars.Curtains, "reinforcement.curtains", reason);
             objections.Unused(bars.Ends, "reinforcement.ends", reason);
@@ -103,7 +108,9 @@ internal static class ReinforcementValidator
         if (needed >= Math.Min(shape.Thickness, shape.Length))
         {
             var unit = units.FileUnit(Dimension.Length);
-            objections.Add("reinforcement.cover", Invariant($"is impossible: with the web's bars it takes {needed:0.##} {unit} of a thickness of {shape.Thickness} {unit}"));
+            objections.Add(
+                "reinforcement.cover",
+                Invariant($"is impossible: with the web's bars it takes {needed:0.##} {unit} of a thickness of {shape.Thickness} {unit}"));
             return;
         }
 
@@ -118,7 +125,9 @@ internal static class ReinforcementValidator
             var column = shape.Column(side);
             if (column is null && end.Extension is not null)
             {
-                objections.Add($"{bars.PathOf(side)}.extension", "does not apply: it continues a column's cage, and this end has no column");
+                objections.Add(
+                    $"{bars.PathOf(side)}.extension",
+                    "does not apply: it continues a column's cage, and this end has no column");
             }
             else if ((end.Spacing is not null || column is not null) && PatternedBars.Cages(shape, bars, side, units) is { } cages)
             {
@@ -142,7 +151,8 @@ internal static class ReinforcementValidator
         var (suffix, cause) =
             cage.PitchAcross < cage.BarDiameter ? (".across", "is more bars than fit across the wall inside the cover and hoops")
             : cage.Pitch < cage.BarDiameter ? (".along", "is more bars than fit: they would overlap")
-            : cage.IsColumn && cage.LastRow + cage.Inset > cage.ColumnLength * (1 + 1e-9) ? (".spacing", "puts bars outside the column; leave it out to fill the column")
+            : cage.IsColumn && cage.LastRow + cage.Inset > cage.ColumnLength * (1 + 1e-9)
+                ? (".spacing", "puts bars outside the column; leave it out to fill the column")
             : default((string?, string?));
         if (cause is not null)
         {
@@ -170,7 +180,9 @@ internal static class ReinforcementValidator
             var radius = BarLayout.Diameter(bars[i]) / 2;
             if (!Polygons.Contains(rings[0], centre) || rings.Skip(1).Any(hole => Polygons.Contains(hole, centre)))
             {
-                objections.Add(field, "lies outside the concrete" + (shape.IsPlanar ? ", which runs from x = 0 to the length, centred on y = 0" : ""));
+                objections.Add(
+                    field,
+                    "lies outside the concrete" + (shape.IsPlanar ? ", which runs from x = 0 to the length, centred on y = 0" : ""));
             }
             else if (rings.Any(ring => Polygons.DistanceToEdge(ring, centre) < radius))
             {

@@ -33,7 +33,12 @@ internal static class SectionValidator
         objections.Unused(section.Holes, "section.holes", "they are for shape: polygon");
         var sound = Needed(objections, section.Length, "section.length", Plausible.Length)
             & Needed(objections, section.Thickness, "section.thickness", Plausible.Thickness);
-        ReadOnlySpan<(EndColumn? Column, string Field)> ends = [(section.Ends, "section.ends"), (section.Left, "section.left"), (section.Right, "section.right")];
+        ReadOnlySpan<(EndColumn? Column, string Field)> ends =
+        [
+            (section.Ends, "section.ends"),
+            (section.Left, "section.left"),
+            (section.Right, "section.right"),
+        ];
         foreach (var (column, field) in ends)
         {
             if (section.Shape == Shape.Rectangle)
@@ -42,7 +47,9 @@ internal static class SectionValidator
                 continue;
             }
 
-            sound &= objections.Within(column?.Length, field, Plausible.EndSize, ".length") & objections.Within(column?.Width, field, Plausible.EndSize, ".width");
+            sound &=
+                objections.Within(column?.Length, field, Plausible.EndSize, ".length")
+                & objections.Within(column?.Width, field, Plausible.EndSize, ".width");
             if (sound && column?.Width < section.Thickness)
             {
                 objections.Add($"{field}.width", "is less than the web's thickness");
@@ -59,7 +66,10 @@ internal static class SectionValidator
             objections.Add("section.ends", "is required for a barbell, unless left or right is given");
         }
 
-        objections.Unused(section is { Left: not null, Right: not null } ? section.Ends : null, "section.ends", "left and right are both given");
+        objections.Unused(
+            section is { Left: not null, Right: not null } ? section.Ends : null,
+            "section.ends",
+            "left and right are both given");
         if (sound && ((section.Left ?? section.Ends)?.Length ?? 0) + ((section.Right ?? section.Ends)?.Length ?? 0) >= section.Length)
         {
             objections.Add("section.length", "leaves no web between the ends; it is the overall length");
@@ -87,7 +97,9 @@ internal static class SectionValidator
         var holes = section.Holes ?? [];
         if (section.Outline is not { } outline || outline.Count + holes.Sum(hole => hole.Count) > MaxVertices)
         {
-            objections.Add("section.outline", section.Outline is null ? "is required for a polygon" : $"has more than the limit of {MaxVertices} points");
+            objections.Add(
+                "section.outline",
+                section.Outline is null ? "is required for a polygon" : $"has more than the limit of {MaxVertices} points");
             return;
         }
 
@@ -111,7 +123,11 @@ internal static class SectionValidator
             {
                 objections.Add(field, "is not wholly inside the outline");
             }
-            else if (earlier.Exists(other => Polygons.FindCrossing(other, hole) is not null || Polygons.Contains(other, hole[0]) || Polygons.Contains(hole, other[0])))
+            else if (
+                earlier.Exists(other =>
+                    Polygons.FindCrossing(other, hole) is not null
+                    || Polygons.Contains(other, hole[0])
+                    || Polygons.Contains(hole, other[0])))
             {
                 objections.Add(field, "overlaps another hole");
             }

@@ -55,7 +55,9 @@ internal static class WallValidator
             if (sound && wall.Height / wall.Storeys?.Count is { } each && (each < least || each > most))
             {
                 var unit = wall.Units.FileUnit(Dimension.Length);
-                objections.Add("height", Invariant($"makes each storey {each:0.#} {unit}; it is the whole wall's height, in {unit} unless it says otherwise"));
+                objections.Add(
+                    "height",
+                    Invariant($"makes each storey {each:0.#} {unit}; it is the whole wall's height, in {unit} unless it says otherwise"));
                 return null;
             }
 
@@ -142,7 +144,14 @@ internal static class WallValidator
         for (var i = 0; i < loads?.Count; i++)
         {
             var load = loads[i];
-            ReadOnlySpan<(string Name, double Value)> forces = [("P", load.P), ("M", load.M), ("V", load.V), ("Mout", load.Mout), ("Vout", load.Vout)];
+            ReadOnlySpan<(string Name, double Value)> forces =
+            [
+                ("P", load.P),
+                ("M", load.M),
+                ("V", load.V),
+                ("Mout", load.Mout),
+                ("Vout", load.Vout),
+            ];
             foreach (var (name, value) in forces)
             {
                 if (!(Math.Abs(value) <= 1e9))

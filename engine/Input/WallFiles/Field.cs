@@ -19,7 +19,10 @@ internal readonly record struct Field(Node Node, string Path, UnitSystem Units, 
             return trimmed;
         }
 
-        Refuse(Node is ScalarNode ? "has no value; give one, or remove the field" : "should be a single value, not a list or a group of fields");
+        Refuse(
+            Node is ScalarNode
+                ? "has no value; give one, or remove the field"
+                : "should be a single value, not a list or a group of fields");
         return null;
     }
 
@@ -136,7 +139,10 @@ internal readonly record struct Field(Node Node, string Path, UnitSystem Units, 
     {
         if (Node is not MapNode)
         {
-            Refuse(Node is ScalarNode { Text: null } ? "has no value; give one, or remove the field" : "should be a group of fields, as in { name: value }");
+            Refuse(
+                Node is ScalarNode { Text: null }
+                    ? "has no value; give one, or remove the field"
+                    : "should be a group of fields, as in { name: value }");
         }
 
         var fields = new Fields(this);

@@ -77,19 +77,23 @@ internal static class WallBinder
         };
     }
 
-    private static Reinforcement Reinforcement(Fields bars) => new()
-    {
-        Cover = bars["cover"]?.Length(),
-        Curtains = bars["curtains"]?.Count(),
-        Vertical = bars["vertical"]?.Group(Spaced),
-        Horizontal = bars["horizontal"]?.Group(Spaced),
-        WebTies = bars["webTies"]?.Group(Spaced),
-        Ends = bars["ends"]?.Group(End),
-        Left = bars["left"]?.Group(End),
-        Right = bars["right"]?.Group(End),
-        Bars = bars["bars"]?.List(bar =>
-            bar.Row("[x, y, area]", Dimension.Length, Dimension.Length, Dimension.Area) is [var x, var y, var area] ? new Bar(x, y, area) : default),
-    };
+    private static Reinforcement Reinforcement(Fields bars) =>
+        new()
+        {
+            Cover = bars["cover"]?.Length(),
+            Curtains = bars["curtains"]?.Count(),
+            Vertical = bars["vertical"]?.Group(Spaced),
+            Horizontal = bars["horizontal"]?.Group(Spaced),
+            WebTies = bars["webTies"]?.Group(Spaced),
+            Ends = bars["ends"]?.Group(End),
+            Left = bars["left"]?.Group(End),
+            Right = bars["right"]?.Group(End),
+            Bars = bars["bars"]
+                ?.List(bar =>
+                    bar.Row("[x, y, area]", Dimension.Length, Dimension.Length, Dimension.Area) is [var x, var y, var area]
+                        ? new Bar(x, y, area)
+                        : default),
+        };
 
     private static SpacedBars Spaced(Fields bars) => new() { Bar = bars["bar"]?.Bar(), Spacing = bars["spacing"]?.Length() };
 

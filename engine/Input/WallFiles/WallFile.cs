@@ -21,7 +21,9 @@ public static class WallFile
         var root = Documents.Parse(content, name, problems);
         if (root is not MapNode map)
         {
-            throw problems.Fatal(root.Place, "should describe a wall, with fields such as 'code:' and 'section:', or hold a list under 'walls:'");
+            throw problems.Fatal(
+                root.Place,
+                "should describe a wall, with fields such as 'code:' and 'section:', or hold a list under 'walls:'");
         }
 
         var file = new Field(map, "", default, problems);
@@ -62,7 +64,8 @@ public static class WallFile
     {
         if (version.Count() is < 1 or > ContractsJson.FormatVersion)
         {
-            version.Refuse($"is not one that this release reads, which is {ContractsJson.FormatVersion}; a newer release may have written it");
+            version.Refuse(
+                $"is not one that this release reads, which is {ContractsJson.FormatVersion}; a newer release may have written it");
             version.Problems.ThrowIfAny();
         }
     }
@@ -94,7 +97,9 @@ public static class WallFile
             return wall;
         }
 
-        if (own.Find("units")?.Value is ScalarNode { Text: { } mine } node && defaults.Find("units")?.Value is ScalarNode { Text: { } theirs }
+        if (
+            own.Find("units")?.Value is ScalarNode { Text: { } mine } node
+            && defaults.Find("units")?.Value is ScalarNode { Text: { } theirs }
             && Names.Fold(mine) != Names.Fold(theirs))
         {
             wall.Problems.Add(node.Place, $"{wall.Path}.units", "differs from the units of the defaults, whose numbers would be misread");

@@ -29,7 +29,12 @@ internal static class Equilibrium
     /// Displaced concrete makes the forces step back as each bar enters the stress block, so a condition can be met at several
     /// depths close together. This is the deepest, the safe one for boundary elements.
     /// </summary>
-    public static (double C, Response State) Deepest(MaterialLaw law, Projection section, in Condition condition, double guess, double scale)
+    public static (double C, Response State) Deepest(
+        MaterialLaw law,
+        Projection section,
+        in Condition condition,
+        double guess,
+        double scale)
     {
         var root = Solve(law, section, condition, guess, scale);
         if (law.BlockRatio is not { } ratio)

@@ -5,7 +5,9 @@ namespace WallPlatform.Mechanics;
 /// <summary>What a turning neutral axis seeks: a condition that fixes the depth at each angle, and a miss that fixes the angle.</summary>
 internal interface ITarget
 {
-    /// <summary>The miss with the axis turned a quarter circle anticlockwise from the moment, where that is known without a solve.</summary>
+    /// <summary>
+    /// The miss with the axis turned a quarter circle anticlockwise from the moment, where that is known without a solve.
+    /// </summary>
     double? MissAtSide { get; }
 
     Condition For(Direction compression);

@@ -11,7 +11,14 @@ internal sealed record EndCages(Cage Main, Cage? Extension)
 /// <summary>The distributed vertical bars, as the codes' limits see them.</summary>
 /// <param name="LeastClear">The least clear gap between a web bar and any other.</param>
 /// <param name="Inset">From a face to the centres of the bars.</param>
-internal readonly record struct WebBars(double Ratio, double Spacing, int Curtains, double Diameter, double LeastClear, double Inset, int Rows);
+internal readonly record struct WebBars(
+    double Ratio,
+    double Spacing,
+    int Curtains,
+    double Diameter,
+    double LeastClear,
+    double Inset,
+    int Rows);
 
 /// <summary>Every vertical bar of a section, with the pattern that placed it.</summary>
 internal sealed record BarLayout(Bar[] Bars, WebBars Web, EndCages? Left, EndCages? Right, bool IsSymmetric, bool IsPatterned)

@@ -72,7 +72,15 @@ internal readonly record struct Cage
 
     public double SteelRatio => BarCount * BarArea / (GrossLength * Width);
 
-    public static Cage AtEnd(WallShape shape, Side side, UnitSystem units, BarSize bar, int along, int across, double? spacing, double cover) =>
+    public static Cage AtEnd(
+        WallShape shape,
+        Side side,
+        UnitSystem units,
+        BarSize bar,
+        int along,
+        int across,
+        double? spacing,
+        double cover) =>
         new()
         {
             BarDiameter = bar.Diameter(units),

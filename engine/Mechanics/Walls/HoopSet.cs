@@ -64,7 +64,9 @@ internal readonly record struct HoopSet(Cage Cage, double BarArea, double Spacin
     /// <summary>The two hooks of a hoop or crosstie, each a 135° bend and a tail.</summary>
     public static double Hooks(double diameter, UnitSystem units) => 2 * ((3 * diameter) + Tail(diameter, units));
 
-    /// <summary>The same as testing <see cref="LongestLeg"/> and <see cref="LeastOverlap"/>, but stopping at the first hoop that fails.</summary>
+    /// <summary>
+    /// The same as testing <see cref="LongestLeg"/> and <see cref="LeastOverlap"/>, but stopping at the first hoop that fails.
+    /// </summary>
     public bool Meets(double greatestLeg, double leastOverlap)
     {
         var (pitch, previous) = (Cage.Pitch, 0);

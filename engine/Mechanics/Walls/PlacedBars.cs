@@ -28,7 +28,8 @@ internal static class PlacedBars
         // Each face is measured by itself, so that staggered curtains count as two and a bare face shows.
         var faces = new[] { Rows(bars.Where(bar => bar.Y < 0)), Rows(bars.Where(bar => bar.Y > 0)) };
         var all = Rows(bars);
-        var curtains = faces.All(face => face.Count > 0) && faces.Sum(face => face.Sum(row => row.Area)) >= 0.75 * all.Sum(row => row.Area) ? 2 : 1;
+        var curtains =
+            faces.All(face => face.Count > 0) && faces.Sum(face => face.Sum(row => row.Area)) >= 0.75 * all.Sum(row => row.Area) ? 2 : 1;
         double ratio = double.PositiveInfinity, spacing = 0;
         foreach (var rows in curtains == 2 ? faces : [all])
         {
@@ -44,7 +45,14 @@ internal static class PlacedBars
 
         var ring = shape.Outline.Rings[0];
         var inset = bars.Min(bar => Polygons.DistanceToEdge(ring, new Point(bar.X, bar.Y)));
-        return new WebBars(ratio, spacing, curtains, bars.Max(bar => BarLayout.Diameter(bar)), LeastClear(bars, shape.Length), inset, all.Count);
+        return new WebBars(
+            ratio,
+            spacing,
+            curtains,
+            bars.Max(bar => BarLayout.Diameter(bar)),
+            LeastClear(bars, shape.Length),
+            inset,
+            all.Count);
     }
 
     private static double LeastClear(Bar[] bars, double least)

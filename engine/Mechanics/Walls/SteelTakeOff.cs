@@ -11,7 +11,9 @@ internal static class SteelTakeOff
 
     /// <summary>One end's vertical bars and hoops.</summary>
     public static double End(EndCages? cages, EndBars? end, UnitSystem units) =>
-        (cages?.Main.BarCount * cages?.Main.BarArea ?? 0) + (cages?.Extension?.BarCount * cages?.Extension?.BarArea ?? 0) + Hoops(cages, end, units);
+        (cages?.Main.BarCount * cages?.Main.BarArea ?? 0)
+        + (cages?.Extension?.BarCount * cages?.Extension?.BarArea ?? 0)
+        + Hoops(cages, end, units);
 
     public static double Horizontal(WallShape shape, Reinforcement bars, UnitSystem units) =>
         bars.Horizontal is { Bar: { } bar, Spacing: { } spacing }

@@ -96,5 +96,7 @@ internal static class Sides
 
     /// <summary>The wall-file field that describes an end's bars.</summary>
     public static string PathOf(this Reinforcement bars, Side side) =>
-        (side == Side.Left ? bars.Left : bars.Right) is null ? "reinforcement.ends" : side == Side.Left ? "reinforcement.left" : "reinforcement.right";
+        (side == Side.Left ? bars.Left : bars.Right) is null ? "reinforcement.ends"
+        : side == Side.Left ? "reinforcement.left"
+        : "reinforcement.right";
 }

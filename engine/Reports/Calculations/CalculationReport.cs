@@ -35,7 +35,8 @@ internal static class CalculationReport
     {
         var governing = Wording.Governing(result);
         var headline = result.Error ?? (governing is null ? "The wall could not be checked." : $"Governing: {Wording.Outcome(governing)}");
-        IEnumerable<string> scope = result.Mode == Mode.Section ? ["Axial force and bending only: shear and detailing are not checked."] : [];
+        IEnumerable<string> scope =
+            result.Mode == Mode.Section ? ["Axial force and bending only: shear and detailing are not checked."] : [];
         var unmet = Wording.Unmet(result).Where(check => !ReferenceEquals(check, governing)).Select(Wording.Outcome);
         return new Verdict(result.Status, headline, [.. scope, .. unmet, .. Wording.Advice(result), .. result.Warnings]);
     }
@@ -62,7 +63,8 @@ internal static class CalculationReport
     private static IEnumerable<Block> Checks(Calculation calculation, IDesignCode code)
     {
         var units = calculation.Result.Units;
-        string Clause(Working entry) => code.Provisions[entry.Provision] is var cited && cited.Confirmed ? cited.Clause : $"{cited.Clause} †";
+        string Clause(Working entry) =>
+            code.Provisions[entry.Provision] is var cited && cited.Confirmed ? cited.Clause : $"{cited.Clause} †";
         var numbered = calculation.Working.Index().ToList();
 
         yield return new Heading("Summary of checks");
@@ -91,17 +93,24 @@ internal static class CalculationReport
                 [new("Requirement"), new("Value", true), new("Clause")],
                 [
                     .. from entry in numbered
-                       let item = entry.Item.Requirement
-                       where item is not null
-                       let end = item.End is WallEnd.Left or WallEnd.Right ? $"{item.End} end: " : ""
-                       select new Row([end + item.Text, item.Value is null ? "" : Numbers.Text(item.Value, item.Unit), Clause(entry.Item)], null, entry.Index),
+                    let item = entry.Item.Requirement
+                    where item is not null
+                    let end = item.End is WallEnd.Left or WallEnd.Right ? $"{item.End} end: " : ""
+                    select new Row(
+                        [end + item.Text, item.Value is null ? "" : Numbers.Text(item.Value, item.Unit), Clause(entry.Item)],
+                        null,
+                        entry.Index),
                 ]);
         }
 
         yield return new Heading("Working");
-        var working = string.Join(", ", ((Dimension[])[Dimension.Length, Dimension.Stress, Dimension.Force]).Select(kind => units.WorkingUnit(kind)));
+        var working = string.Join(
+            ", ",
+            ((Dimension[])[Dimension.Length, Dimension.Stress, Dimension.Force]).Select(kind => units.WorkingUnit(kind)));
         yield return new Paragraph($"Numbers are substituted in {working}, as the code's equations are written.", Quiet: true);
-        foreach (var (number, entry) in numbered.Where(entry => entry.Item is { Check: not null } or { Lines.Count: > 0 } or { Demand: not null }))
+        foreach (
+            var (number, entry) in numbered.Where(entry =>
+                entry.Item is { Check: not null } or { Lines.Count: > 0 } or { Demand: not null }))
         {
             yield return Work(number, entry, Clause(entry), units);
         }
@@ -110,11 +119,18 @@ internal static class CalculationReport
     private static Worked Work(int number, Working entry, string clause, UnitSystem units)
     {
         List<Equation> lines = [.. entry.Lines.Select(line => Equations.Of(line.Symbol, line.Formula, line.Dimension, line.Note, units))];
-        void Add(string label, Formula? formula) => lines.AddRange(formula is null ? [] : [Equations.Of(label, formula, entry.Dimension, null, units)]);
+        void Add(string label, Formula? formula) =>
+            lines.AddRange(formula is null ? [] : [Equations.Of(label, formula, entry.Dimension, null, units)]);
         if (entry.Check is not { } check)
         {
             Add("Value", entry.Demand);
-            return new Worked(number, entry.Provision.Title + Wording.Where(entry.Requirement?.End), clause, lines, entry.Requirement?.Text ?? "", null);
+            return new Worked(
+                number,
+                entry.Provision.Title + Wording.Where(entry.Requirement?.End),
+                clause,
+                lines,
+                entry.Requirement?.Text ?? "",
+                null);
         }
 
         Add("Demand", entry.Demand);
@@ -128,13 +144,18 @@ internal static class CalculationReport
     private static IEnumerable<Block> Limits(Calculation calculation, IDesignCode code)
     {
         yield return new Heading("Not checked");
-        IEnumerable<string> scope = calculation.Result.Mode == Mode.Section ? ["Shear, slenderness, material limits and all detailing."] : [];
+        IEnumerable<string> scope =
+            calculation.Result.Mode == Mode.Section ? ["Shear, slenderness, material limits and all detailing."] : [];
         yield return new Bullets([.. scope, .. code.NotChecked]);
-        var unconfirmed = calculation.Working.Select(entry => code.Provisions[entry.Provision]).Where(cited => !cited.Confirmed).Select(cited => cited.Clause);
+        var unconfirmed = calculation
+            .Working.Select(entry => code.Provisions[entry.Provision])
+            .Where(cited => !cited.Confirmed)
+            .Select(cited => cited.Clause);
         if (unconfirmed.Any())
         {
             yield return new Paragraph(
-                $"† Unconfirmed: these clauses were written from memory of the code and not compared with its text. Verify them: {string.Join("; ", unconfirmed.Distinct())}.");
+                "† Unconfirmed: these clauses were written from memory of the code and not compared with its text. "
+                    + $"Verify them: {string.Join("; ", unconfirmed.Distinct())}.");
         }
 
         yield return new Paragraph(Review);

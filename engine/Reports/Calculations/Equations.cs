@@ -25,7 +25,13 @@ internal static class Equations
             forms.Add(Print(formula, numbers: true));
             if (operation.Operator is Operator.Min or Operator.Max && operation.Operands.Any(operand => operand is Formula.Operation))
             {
-                forms.Add(Print(operation with { Operands = [.. operation.Operands.Select(operand => new Formula.Number(operand.Value))] }, numbers: true));
+                forms.Add(
+                    Print(
+                        operation with
+                        {
+                            Operands = [.. operation.Operands.Select(operand => new Formula.Number(operand.Value))],
+                        },
+                        numbers: true));
             }
 
             if (units.WorkingUnit(dimension) != units.FileUnit(dimension))
@@ -96,7 +102,8 @@ internal static class Equations
         foreach (var (i, operand) in operation.Operands.Index())
         {
             runs.AddRange(i > 0 ? [new Run("; ")] : []);
-            runs.AddRange(Print(operand, numbers).Select(run => run with { Bold = run.Bold || (plain && operand.Value == operation.Value) }));
+            runs.AddRange(
+                Print(operand, numbers).Select(run => run with { Bold = run.Bold || (plain && operand.Value == operation.Value) }));
         }
 
         return [.. runs, new Run(")")];

@@ -31,7 +31,9 @@ internal static class InputsSection
         static string Join(params string?[] parts) => string.Join(", ", parts.OfType<string>());
 
         yield return ("Section", Wording.Section(wall));
-        var storeys = wall.Storeys?.List is { } list ? $" ({Join([.. list.Select(storey => Part($"{storey.Name} ", storey.Height, length))])})" : "";
+        var storeys = wall.Storeys?.List is { } list
+            ? $" ({Join([.. list.Select(storey => Part($"{storey.Name} ", storey.Height, length))])})"
+            : "";
         yield return ("Height", Join(Part("", wall.Height, length), Part("storeys: ", wall.Storeys?.Count)) + storeys);
         yield return ("Concrete", Join(
             Part("", wall.Concrete.Strength, stress),
@@ -70,5 +72,6 @@ internal sealed class ForceColumns(UnitSystem units, IEnumerable<Forces> loads)
             .Take(count)
             .Select(name => new Column($"{name}, {units.FileUnit(name[0] == 'M' ? Dimension.Moment : Dimension.Force)}", Numeric: true));
 
-    public IEnumerable<string> Cells(Forces load) => ((double[])[load.P, load.M, load.V, load.Mout, load.Vout]).Take(count).Select(Numbers.Text);
+    public IEnumerable<string> Cells(Forces load) =>
+        ((double[])[load.P, load.M, load.V, load.Mout, load.Vout]).Take(count).Select(Numbers.Text);
 }

@@ -28,7 +28,8 @@ internal sealed record Table(IReadOnlyList<Column> Columns, IReadOnlyList<Row> R
 internal sealed record Figure(Drawing Drawing, string Caption) : Block;
 
 /// <summary>One check or requirement: its clause, its lines of working and its outcome.</summary>
-internal sealed record Worked(int Number, string Title, string Clause, IReadOnlyList<Equation> Lines, string Outcome, Status? Status) : Block;
+internal sealed record Worked(int Number, string Title, string Clause, IReadOnlyList<Equation> Lines, string Outcome, Status? Status)
+    : Block;
 
 /// <summary>A left side and the forms that it equals in turn, or a sentence alone.</summary>
 internal sealed record Equation(IReadOnlyList<Run> Left, IReadOnlyList<IReadOnlyList<Run>> Forms, string? Note);

@@ -110,7 +110,11 @@ internal sealed class HtmlWriter
 
     private void Write(Worked worked)
     {
-        html.Append("<section class=\"worked ").Append(Class(worked.Status)).Append("\" id=\"w").Append(worked.Number).Append("\"><header>");
+        html.Append("<section class=\"worked ")
+            .Append(Class(worked.Status))
+            .Append("\" id=\"w")
+            .Append(worked.Number)
+            .Append("\"><header>");
         Element("h3", worked.Title);
         Element("span", worked.Clause);
         html.Append("</header>");

@@ -78,7 +78,8 @@ internal sealed class Drawing(double pixel)
 
     public double Width(Label label) => 0.62 * TextPixels * pixel * label.Text.Length;
 
-    private static Point[] Box(Point at, double left, double right, double half) => [new(at.X - left, at.Y - half), new(at.X + right, at.Y + half)];
+    private static Point[] Box(Point at, double left, double right, double half) =>
+        [new(at.X - left, at.Y - half), new(at.X + right, at.Y + half)];
 
     private void Dimension(Point a, Point b, Point toConcrete)
     {

@@ -50,7 +50,10 @@ internal static class HoopMarks
         var (side, tail) = (double.RadiansToDegrees(Math.Atan2(to.Y - from.Y, to.X - from.X)) - 90, HoopSet.Tail(size, units));
         Point[] path =
         [
-            Beyond(from, bend, side - 135, -tail), .. Arc(from, bend, side - 135, side), .. Arc(to, bend, side, side + 135), Beyond(to, bend, side + 135, tail),
+            Beyond(from, bend, side - 135, -tail),
+            .. Arc(from, bend, side - 135, side),
+            .. Arc(to, bend, side, side + 135),
+            Beyond(to, bend, side + 135, tail),
         ];
         return new Polyline(Layer.Ties, path, Width: size);
     }

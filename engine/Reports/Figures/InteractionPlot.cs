@@ -37,10 +37,13 @@ internal static class InteractionPlot
         var cap = loop.Max(point => point.PhiPn);
         var design = loop.FindAll(point => point.PhiPn < cap * (1 - 1e-9) || point.Label is "axial cap" or "maximum compression");
         drawing.Marks.Add(new Polyline(Layer.Design, [.. design.Select(point => At(point.PhiMn, point.PhiPn))], Closed: true));
-        drawing.Marks.AddRange(design.Where(point => point.Label is not null).Select(point => new Dot(Layer.Design, At(point.PhiMn, point.PhiPn), 2.5)));
+        drawing.Marks.AddRange(
+            design.Where(point => point.Label is not null).Select(point => new Dot(Layer.Design, At(point.PhiMn, point.PhiPn), 2.5)));
         DrawLoads(drawing, loads, load => At(load.M, load.P));
 
-        foreach (var (layer, name, x) in ((Layer, string, double)[])[(Layer.Design, "design strength, with control points", 0), (Layer.Nominal, "nominal strength", 290)])
+        foreach (
+            var (layer, name, x) in ((Layer, string, double)[])
+                [(Layer.Design, "design strength, with control points", 0), (Layer.Nominal, "nominal strength", 290)])
         {
             drawing.Line(layer, 0, new(x, Height + 16), new(x + 26, Height + 16));
             drawing.Marks.Add(new Label(new(x + 32, Height + 16), name, Anchor.Start));
@@ -59,7 +62,10 @@ internal static class InteractionPlot
             drawing.Marks.Add(new Dot(load.Ratio > 1 + 1e-9 ? Layer.FailedLoad : Layer.Load, at, 3.5, Hollow: load.Mout != 0));
             var inward = load.M > 0 ? -14 : 14;
             Point[] sides = [new(at.X + inward, at.Y), new(at.X - inward, at.Y), new(at.X, at.Y + 14), new(at.X, at.Y - 14)];
-            foreach (var side in sides.Where(side => taken.TrueForAll(other => Math.Abs(other.X - side.X) >= 13 || Math.Abs(other.Y - side.Y) >= 11)).Take(1))
+            foreach (
+                var side in sides
+                    .Where(side => taken.TrueForAll(other => Math.Abs(other.X - side.X) >= 13 || Math.Abs(other.Y - side.Y) >= 11))
+                    .Take(1))
             {
                 drawing.Marks.Add(new Label(side, Numbers.Text(i + 1)));
                 taken.Add(side);

@@ -89,17 +89,26 @@ internal sealed class SectionPlan(WallShape shape, BarLayout layout, Reinforceme
 
         if (end?.Hoops is not null || bars.WebTies is not null)
         {
-            yield return (Layer.Ties, "crossties as the hoops" + (bars.WebTies is { } ties ? $"; web ties {Wording.Spaced(ties.Bar, ties.Spacing, "")}" : ""));
+            yield return (
+                Layer.Ties,
+                "crossties as the hoops" + (bars.WebTies is { } ties ? $"; web ties {Wording.Spaced(ties.Bar, ties.Spacing, "")}" : ""));
         }
 
         if (bars.Horizontal is { } horizontal)
         {
-            yield return (Layer.Horizontals, $"horizontal bars {Wording.Spaced(horizontal.Bar, horizontal.Spacing, "")}; their end hooks are not drawn");
+            yield return (
+                Layer.Horizontals,
+                $"horizontal bars {Wording.Spaced(horizontal.Bar, horizontal.Spacing, "")}; their end hooks are not drawn");
         }
     }
 
     private void DimensionRows(Drawing drawing, Side side, in Cage cage, double y) =>
-        drawing.Along(shape.X(side, cage.FirstRow), shape.X(side, cage.LastRow), cage.Width / 2, y, $"{cage.Along - 1} × {Numbers.Text(cage.Pitch)}");
+        drawing.Along(
+            shape.X(side, cage.FirstRow),
+            shape.X(side, cage.LastRow),
+            cage.Width / 2,
+            y,
+            $"{cage.Along - 1} × {Numbers.Text(cage.Pitch)}");
 
     /// <summary>All that lies between two cuts across the wall.</summary>
     private Drawing Draw(double pixel, double from, double to)
@@ -117,7 +126,8 @@ internal sealed class SectionPlan(WallShape shape, BarLayout layout, Reinforceme
 
         drawing.Marks.AddRange(Horizontals().Select(line => line with { Points = [.. line.Points.Select(Clip)] }));
         drawing.Marks.AddRange(Transverse().Where(line => line.Points.All(Shows)));
-        drawing.Marks.AddRange(layout.Bars.Select(bar => new Dot(Layer.Bars, new(bar.X, bar.Y), BarLayout.Diameter(bar) / 2)).Where(dot => Shows(dot.Centre)));
+        drawing.Marks.AddRange(
+            layout.Bars.Select(bar => new Dot(Layer.Bars, new(bar.X, bar.Y), BarLayout.Diameter(bar) / 2)).Where(dot => Shows(dot.Centre)));
         return drawing;
     }
 
@@ -131,7 +141,10 @@ internal sealed class SectionPlan(WallShape shape, BarLayout layout, Reinforceme
         var size = bar.Diameter(units);
         var y = (shape.Thickness / 2) - layout.Web.Inset + ((layout.Web.Diameter + size) / 2);
         double[] faces = layout.Web.Curtains == 1 ? [y] : [y, -y];
-        return faces.Select(face => new Polyline(Layer.Horizontals, [new(cover + (2 * size), face), new(shape.Length - cover - (2 * size), face)], Width: size));
+        return faces.Select(face => new Polyline(
+            Layer.Horizontals,
+            [new(cover + (2 * size), face), new(shape.Length - cover - (2 * size), face)],
+            Width: size));
     }
 
     private List<Polyline> Transverse()
@@ -144,7 +157,10 @@ internal sealed class SectionPlan(WallShape shape, BarLayout layout, Reinforceme
             {
                 if (cage is { } placed && HoopSet.From(placed, hoops, units) is { } set)
                 {
-                    marks.AddRange(HoopMarks.Of(set, units).Select(line => line with { Points = [.. line.Points.Select(p => p with { X = shape.X(side, p.X) })] }));
+                    marks.AddRange(
+                        HoopMarks
+                            .Of(set, units)
+                            .Select(line => line with { Points = [.. line.Points.Select(p => p with { X = shape.X(side, p.X) })] }));
                 }
             }
         }

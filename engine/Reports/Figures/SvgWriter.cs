@@ -17,7 +17,9 @@ internal static class SvgWriter
 
         var (svg, culture) = (new StringBuilder(), CultureInfo.InvariantCulture);
         svg.Append(culture, $"<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" aria-label=\"{WebUtility.HtmlEncode(description)}\" ");
-        svg.Append(culture, $"width=\"{width:0}\" height=\"{height:0}\" viewBox=\"0 0 {width:0} {height:0}\" font-size=\"{Drawing.TextPixels}\" ");
+        svg.Append(
+            culture,
+            $"width=\"{width:0}\" height=\"{height:0}\" viewBox=\"0 0 {width:0} {height:0}\" font-size=\"{Drawing.TextPixels}\" ");
         svg.Append("stroke-linejoin=\"round\" stroke-linecap=\"round\">");
         foreach (var mark in drawing.Marks)
         {
@@ -26,20 +28,28 @@ internal static class SvgWriter
             {
                 case Polyline line:
                     var points = string.Join(' ', line.Points.Select(Page).Select(p => string.Create(culture, $"{p.X:0.#},{p.Y:0.#}")));
-                    svg.Append(culture, $"<{(line.Closed ? "polygon" : "polyline")} points=\"{points}\" fill=\"{(line.Closed ? fill : "none")}\" ");
+                    svg.Append(
+                        culture,
+                        $"<{(line.Closed ? "polygon" : "polyline")} points=\"{points}\" fill=\"{(line.Closed ? fill : "none")}\" ");
                     svg.Append(culture, $"stroke=\"{stroke}\" stroke-width=\"{Math.Max(thin, line.Width / drawing.Pixel):0.##}\"");
                     svg.Append(mark.Layer == Layer.Nominal ? " stroke-dasharray=\"6 4\"/>" : "/>");
                     break;
                 case Dot dot:
                     var centre = Page(dot.Centre);
-                    svg.Append(culture, $"<circle cx=\"{centre.X:0.#}\" cy=\"{centre.Y:0.#}\" r=\"{Math.Max(1, dot.Radius / drawing.Pixel):0.##}\" ");
+                    svg.Append(
+                        culture,
+                        $"<circle cx=\"{centre.X:0.#}\" cy=\"{centre.Y:0.#}\" r=\"{Math.Max(1, dot.Radius / drawing.Pixel):0.##}\" ");
                     svg.Append(dot.Hollow ? $"fill=\"#fff\" stroke=\"{stroke}\" stroke-width=\"1.5\"/>" : $"fill=\"{stroke}\"/>");
                     break;
                 case Label label:
                     var at = Page(label.At);
-                    svg.Append(culture, $"<text transform=\"translate({at.X:0.#} {at.Y:0.#}){(label.Upright ? " rotate(-90)" : "")}\" y=\"4\" ");
+                    svg.Append(
+                        culture,
+                        $"<text transform=\"translate({at.X:0.#} {at.Y:0.#}){(label.Upright ? " rotate(-90)" : "")}\" y=\"4\" ");
                     svg.Append(culture, $"text-anchor=\"{label.Anchor.ToString().ToLowerInvariant()}\" fill=\"{stroke}\" ");
-                    svg.Append(culture, $"stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\">{WebUtility.HtmlEncode(label.Text)}</text>");
+                    svg.Append(
+                        culture,
+                        $"stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\">{WebUtility.HtmlEncode(label.Text)}</text>");
                     break;
             }
         }

@@ -19,7 +19,8 @@ internal sealed class SqliteStore(string path) : IStore
     public Task<bool> InsertRun(Run run, CancellationToken cancel)
     {
         object?[] values = [.. Values(run), run.Cursor.CreatedMilliseconds];
-        const string sql = "INSERT INTO runs (id, version, deadline, header, payload, created) VALUES ($1, $2, $3, $4, $5, $6) ON CONFLICT DO NOTHING";
+        const string sql =
+            "INSERT INTO runs (id, version, deadline, header, payload, created) VALUES ($1, $2, $3, $4, $5, $6) ON CONFLICT DO NOTHING";
         return file.Use(() => file.Execute(sql, values) == 1, cancel);
     }
 
@@ -34,7 +35,9 @@ internal sealed class SqliteStore(string path) : IStore
     }
 
     public Task DeleteRun(Guid id, CancellationToken cancel) =>
-        file.Use(() => file.Together(() => file.Execute("DELETE FROM runs WHERE id = $1; DELETE FROM results WHERE run = $1", [Key(id)])), cancel);
+        file.Use(
+            () => file.Together(() => file.Execute("DELETE FROM runs WHERE id = $1; DELETE FROM results WHERE run = $1", [Key(id)])),
+            cancel);
 
     public Task<IReadOnlyList<Run>> ListRuns(RunCursor? after, int limit, CancellationToken cancel) => ReadRuns(
         payload: false,
@@ -53,17 +56,28 @@ internal sealed class SqliteStore(string path) : IStore
 
     public Task InsertResults(Guid runId, IReadOnlyList<StoredResult> results, CancellationToken cancel)
     {
-        var rows = results.Select(object?[] (wall) =>
-            [Key(runId), wall.Index, StoredForm.FormatVersion, StoredForm.Pack(wall.Result), wall.Report is null ? null : StoredForm.Pack(wall.Report)]).ToList();
+        var rows = results
+            .Select(
+                object?[] (wall) =>
+                    [
+                        Key(runId),
+                        wall.Index,
+                        StoredForm.FormatVersion,
+                        StoredForm.Pack(wall.Result),
+                        wall.Report is null ? null : StoredForm.Pack(wall.Report),
+                    ])
+            .ToList();
         const string sql = "INSERT INTO results VALUES ($1, $2, $3, $4, $5) ON CONFLICT DO NOTHING";
         return file.Use(() => file.Together(() => rows.Sum(row => file.Execute(sql, row))), cancel);
     }
 
     public async Task<IReadOnlyList<byte[]>> ReadResults(Guid runId, CancellationToken cancel) =>
-        (await Query("SELECT result FROM results WHERE run = $1 ORDER BY wall", [Key(runId)], row => (byte[])row[0], cancel)).ConvertAll(StoredForm.Unpack);
+        (await Query("SELECT result FROM results WHERE run = $1 ORDER BY wall", [Key(runId)], row => (byte[])row[0], cancel)).ConvertAll(
+            StoredForm.Unpack);
 
     public async Task<byte[]?> ReadReport(Guid runId, int index, CancellationToken cancel) =>
-        await Query("SELECT report FROM results WHERE run = $1 AND wall = $2", [Key(runId), index], row => row[0] as byte[], cancel) is [{ } report]
+        await Query("SELECT report FROM results WHERE run = $1 AND wall = $2", [Key(runId), index], row => row[0] as byte[], cancel)
+            is [{ } report]
             ? StoredForm.Unpack(report)
             : null;
 

@@ -42,7 +42,9 @@ public class BoundaryTests
             ("hoop-hx", Wall.WithHoops(hoops => hoops with { LegsAlong = 2 })),
             ("ash-across", Wall.WithHoops(hoops => hoops with { Spacing = 5 })),
             ("hoop-spacing", Wall.WithHoops(hoops => hoops with { Spacing = 5.4, LegsAcross = 6, Overlap = 2 })),
-            ("boundary-length", Wall.WithEnds(end => end with { Bar = BarSize.Parse("No.10"), Along = 4, Hoops = end.Hoops! with { Count = 1 } })),
+            (
+                "boundary-length",
+                Wall.WithEnds(end => end with { Bar = BarSize.Parse("No.10"), Along = 4, Hoops = end.Hoops! with { Count = 1 } })),
             ("boundary-width", Wall with { Options = new() { UnsupportedHeight = 257 } }),
             ("web-ties", Wall.WithBars(bars => bars with { WebTies = Spaced("No.3", 12.1) })),
             ("web-tie-size", Wall.WithBars(bars => bars with { WebTies = Spaced("8mm", 12) })),
@@ -58,7 +60,10 @@ public class BoundaryTests
     [InlineData(100, 3)]
     public void Hoop_spacing_follows_the_grade_of_the_vertical_bars_not_of_the_hoops(double yield, double spacing)
     {
-        var wall = Wall.WithEnds(end => end with { Bar = BarSize.Parse("No.6") }) with { Steel = new() { Yield = yield, TransverseYield = 60 } };
+        var wall = Wall.WithEnds(end => end with { Bar = BarSize.Parse("No.6") }) with
+        {
+            Steel = new() { Yield = yield, TransverseYield = 60 },
+        };
 
         Assert.Equal(spacing, wall.Checked().Check("hoop-spacing").Capacity);
     }
@@ -121,7 +126,9 @@ public class BoundaryTests
     {
         var oneWay = Wall.WithLoads(Quake(1200, 33000, 470) with { Reversible = false });
 
-        var result = oneWay.WithBars(bars => bars with { Right = bars.Ends, Left = bars.Ends! with { Hoops = null }, Ends = null }).Checked();
+        var result = oneWay
+            .WithBars(bars => bars with { Right = bars.Ends, Left = bars.Ends! with { Hoops = null }, Ends = null })
+            .Checked();
 
         Assert.Equal(Status.Incomplete, result.Check("hoop-spacing", WallEnd.Left).Status);
         Assert.Contains("reversible", Assert.Single(result.Warnings));
@@ -143,7 +150,10 @@ public class BoundaryTests
     [InlineData(11, true)]
     public void Uniform_bars_need_ties_above_the_boundary_ratio(double spacing, bool tied)
     {
-        var wall = Wall.WithBars(bars => bars with { Ends = null, Vertical = Spaced("No.7", spacing) }) with { Seismic = new() { DesignDisplacement = 2 } };
+        var wall = Wall.WithBars(bars => bars with { Ends = null, Vertical = Spaced("No.7", spacing) }) with
+        {
+            Seismic = new() { DesignDisplacement = 2 },
+        };
 
         var result = wall.Checked();
 

@@ -37,6 +37,12 @@ public class CombinationTests
     public void Without_a_redundancy_factor_the_greatest_is_used() =>
         Assert.Contains((900, 1300), Combine("ACI 318-19", new() { Sds = 0 }, Dead, Quake));
 
-    private static (double P, double M)[] Combine(string code, Seismic seismic, params LoadCase[] cases) =>
-        [.. (Barbell with { Code = code, Seismic = seismic, Loads = new() { Cases = cases } }).Analysed().Loads.Select(load => (load.P, load.M))];
+    private static (double P, double M)[] Combine(string code, Seismic seismic, params LoadCase[] cases) => [.. (
+                Barbell with
+                {
+                    Code = code,
+                    Seismic = seismic,
+                    Loads = new() { Cases = cases },
+                }
+            ).Analysed().Loads.Select(load => (load.P, load.M))];
 }

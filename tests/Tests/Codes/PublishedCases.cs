@@ -11,7 +11,11 @@ public class PublishedCases
     private static readonly Wall TiedColumn = Rectangle(16, 16, 5, Pairs([2.5, 13.5], 1.0, 5.5, 1.83333));
 
     /// <summary>ACI Handbook MNL-17(21), shear wall Example 2, before its ends are widened.</summary>
-    private static readonly Wall Handbook = Rectangle(336, 12, 5, Pairs([3, .. Enumerable.Range(1, 27).Select(i => 12.0 * i), 333], 0.79, 3.25))
+    private static readonly Wall Handbook = Rectangle(
+            336,
+            12,
+            5,
+            Pairs([3, .. Enumerable.Range(1, 27).Select(i => 12.0 * i), 333], 0.79, 3.25))
         .WithBars(bars => bars with { Horizontal = Spaced("No.6", 12) }) with
     {
         Height = 1104,
@@ -46,7 +50,8 @@ public class PublishedCases
     [Fact]
     public void StructurePoints_biaxial_column_has_its_point()
     {
-        var wall = Rectangle(16, 20, 6, [.. Pairs([2.5, 13.5], 0.79, 7.5, 2.5), .. Pairs([8], 0.79, 7.5)]).WithLoads(Load(283.72, 133.83, mout: 214.29));
+        var wall = Rectangle(16, 20, 6, [.. Pairs([2.5, 13.5], 0.79, 7.5, 2.5), .. Pairs([8], 0.79, 7.5)])
+            .WithLoads(Load(283.72, 133.83, mout: 214.29));
         var rules = DesignCodes.Named(wall.Code).For(wall);
         var surface = rules.Surface(BarLayout.Place(rules.Shape, wall.Reinforcement ?? new(), wall.Units));
         var (sin, cos) = Math.SinCos(double.DegreesToRadians(46.1));

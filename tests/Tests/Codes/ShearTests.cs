@@ -17,7 +17,9 @@ public class ShearTests
     [InlineData(-4000, 1425)]
     public void Net_tension_lowers_the_shear_strength_whichever_way_the_shear_acts(double p, double vn)
     {
-        var (forward, back) = (R.WithLoads(Load(p, 0, 500)).Checked().Check("shear"), R.WithLoads(Load(p, 0, -500)).Checked().Check("shear"));
+        var (forward, back) = (
+            R.WithLoads(Load(p, 0, 500)).Checked().Check("shear"),
+            R.WithLoads(Load(p, 0, -500)).Checked().Check("shear"));
 
         Expect.Near(0.75 * vn, forward.Capacity, 0.001);
         Assert.Equal(forward, back);
@@ -27,10 +29,14 @@ public class ShearTests
     [InlineData(10, 2263)]
     [InlineData(1, 2657)]
     public void The_aspect_ratio_is_that_of_the_whole_wall(int storeys, double vn) =>
-        Expect.Near(0.75 * vn, (R with { Height = 3000 * storeys, Storeys = new Storeys(storeys) }).WithLoads(Load(0, 0, 500)).Checked().Number("phiVn"), 0.001);
+        Expect.Near(
+            0.75 * vn,
+            (R with { Height = 3000 * storeys, Storeys = new Storeys(storeys) }).WithLoads(Load(0, 0, 500)).Checked().Number("phiVn"),
+            0.001);
 
     [Fact]
-    public void With_no_shear_the_capacity_is_still_reported() => Expect.Near(0.75 * 2263, R.WithLoads(Quake(1000, 100, 0)).Checked().Number("phiVn"), 0.001);
+    public void With_no_shear_the_capacity_is_still_reported() =>
+        Expect.Near(0.75 * 2263, R.WithLoads(Quake(1000, 100, 0)).Checked().Number("phiVn"), 0.001);
 
     [Theory]
     [InlineData(4500, 1, 1, 1)] // hw / lw = 1.5
@@ -66,7 +72,10 @@ public class ShearTests
     [InlineData(500, 0.60)] // Mn is about 4,500 kN·m, reached at a shear of 9,000 kN
     [InlineData(3000, 0.75)] // reached at 1,500 kN, under Vn = 2,657
     public void A_squat_wall_that_shears_before_it_yields_takes_the_lower_phi(double m, double phi) =>
-        Expect.Near(phi * 2657, (R with { Height = 3000, Storeys = new Storeys(1) }).WithLoads(Quake(1000, m, 1000)).Checked().Number("phiVn"), 0.001);
+        Expect.Near(
+            phi * 2657,
+            (R with { Height = 3000, Storeys = new Storeys(1) }).WithLoads(Quake(1000, m, 1000)).Checked().Number("phiVn"),
+            0.001);
 
     [Fact]
     public void More_steel_cannot_pass_the_cap()
@@ -90,15 +99,23 @@ public class ShearTests
     }
 
     [Fact]
-    public void Lightweight_concrete_has_less_shear_strength() =>
-        Expect.Near(0.75 * ((0.75 * 838) + 1425), (R with { Concrete = new() { Strength = 30, Lightweight = true } }).WithLoads(Load(0, 0, 9)).Checked().Number("phiVn"), 0.001);
+    public void Lightweight_concrete_has_less_shear_strength() => Expect.Near(0.75 * ((0.75 * 838) + 1425), (
+                R with
+                {
+                    Concrete = new() { Strength = 30, Lightweight = true },
+                }
+            ).WithLoads(Load(0, 0, 9)).Checked().Number("phiVn"), 0.001);
 
     [Fact]
     public void A_squat_wall_needs_as_much_vertical_steel_as_horizontal()
     {
         var squat = (R with { Height = 6000, Storeys = new Storeys(2) }).WithLoads(Quake(1000, 3000, 500));
 
-        Assert.Equal(Status.Pass, squat.WithBars(bars => bars with { Horizontal = Spaced("16mm", 200) }).Checked().Check("squat-vertical-ratio").Status);
-        Assert.Equal(Status.Fail, squat.WithBars(bars => bars with { Horizontal = Spaced("16mm", 199) }).Checked().Check("squat-vertical-ratio").Status);
+        Assert.Equal(
+            Status.Pass,
+            squat.WithBars(bars => bars with { Horizontal = Spaced("16mm", 200) }).Checked().Check("squat-vertical-ratio").Status);
+        Assert.Equal(
+            Status.Fail,
+            squat.WithBars(bars => bars with { Horizontal = Spaced("16mm", 199) }).Checked().Check("squat-vertical-ratio").Status);
     }
 }

@@ -36,8 +36,14 @@ public class WallLimitTests
             ("curtains", Wall, Wall.WithBars(bars => bars with { Curtains = 1, WebTies = null })),
             ("alternate-bars", Wall, Wall.WithHoops(hoops => hoops with { LegsAcross = 3, Count = 1 })),
             ("unheld-bars", Pitch("No.8", 7), Pitch("No.8", 7.1)),
-            ("hoop-size", Pitch("No.10", 5).WithHoops(h => h with { Bar = BarSize.Parse("No.3") }), Pitch("No.11", 5).WithHoops(h => h with { Bar = BarSize.Parse("No.3") })),
-            ("hoop-clearance", Wall.WithHoops(hoops => hoops with { Spacing = 1.625 }), Wall.WithHoops(hoops => hoops with { Spacing = 1.6 })),
+            (
+                "hoop-size",
+                Pitch("No.10", 5).WithHoops(h => h with { Bar = BarSize.Parse("No.3") }),
+                Pitch("No.11", 5).WithHoops(h => h with { Bar = BarSize.Parse("No.3") })),
+            (
+                "hoop-clearance",
+                Wall.WithHoops(hoops => hoops with { Spacing = 1.625 }),
+                Wall.WithHoops(hoops => hoops with { Spacing = 1.6 })),
         ];
 
         Assert.All(limits, limit => Assert.Equal(
@@ -117,10 +123,20 @@ public class WallLimitTests
     [Fact]
     public void The_same_wall_in_SI_differs_only_by_the_rounded_constants()
     {
-        var si = Parse(File.ReadAllText(Example("ibc2000-barbell.yaml")).Replace("units: US", "units: SI").Replace("yield: 60", "yield: 60 ksi")
-            .Replace("thickness: 12", "thickness: 12 in").Replace("18, width: 18", "18 in, width: 18 in").Replace("cover: 1.5", "cover: 1.5 in")
-            .Replace("spacing: 12", "spacing: 12 in").Replace("spacing: 18", "spacing: 450").Replace("spacing: 4.5", "spacing: 4.5 in")
-            .Replace("0.76", "0.76 in").Replace("316", "316 kip").Replace("P: 34", "P: 34 kip").Replace("P: 38, V: 382, M: 16855", "P: 38 k, V: 382 k, M: 16855 k-ft"));
+        var si = Parse(
+            File.ReadAllText(Example("ibc2000-barbell.yaml"))
+                .Replace("units: US", "units: SI")
+                .Replace("yield: 60", "yield: 60 ksi")
+                .Replace("thickness: 12", "thickness: 12 in")
+                .Replace("18, width: 18", "18 in, width: 18 in")
+                .Replace("cover: 1.5", "cover: 1.5 in")
+                .Replace("spacing: 12", "spacing: 12 in")
+                .Replace("spacing: 18", "spacing: 450")
+                .Replace("spacing: 4.5", "spacing: 4.5 in")
+                .Replace("0.76", "0.76 in")
+                .Replace("316", "316 kip")
+                .Replace("P: 34", "P: 34 kip")
+                .Replace("P: 38, V: 382, M: 16855", "P: 38 k, V: 382 k, M: 16855 k-ft"));
 
         var (metric, us) = (si.Checked(), Barbell.Checked());
 

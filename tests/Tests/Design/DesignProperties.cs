@@ -48,7 +48,8 @@ public class DesignProperties
             {
                 Assert.True(
                     weight <= 1.02 * Exhaustive.Weight(lightest),
-                    $"{weight} {designed.Wall.Reinforcement.Json()} against {Exhaustive.Weight(lightest)} {lightest.Wall.Reinforcement.Json()}");
+                    $"{weight} {designed.Wall.Reinforcement.Json()} "
+                        + $"against {Exhaustive.Weight(lightest)} {lightest.Wall.Reinforcement.Json()}");
                 compared++;
             }
         });
@@ -61,10 +62,16 @@ public class DesignProperties
     public void As_the_moment_rises_there_is_a_design_at_every_step_until_the_limit_and_the_steel_does_not_fall(bool barbell)
     {
         // Without shear, since a greater moment lowers Mpr/Mu and with it the horizontal steel.
-        var wall = (barbell ? Barbell with { Code = "ACI 318-19" } : Special with { Seismic = new() { DesignDisplacement = 8 } }) with { Reinforcement = null };
+        var wall = (barbell ? Barbell with { Code = "ACI 318-19" } : Special with { Seismic = new() { DesignDisplacement = 8 } }) with
+        {
+            Reinforcement = null,
+        };
         var results = Enumerable.Range(1, 80).Select(i => wall.WithLoads(Quake(900, i * (barbell ? 1500 : 4000), 0)).Designed()).ToList();
 
-        var passing = results.TakeWhile(result => result.Status == Status.Pass).Select(result => result.Number("steelPerHeight") ?? 0).ToList();
+        var passing = results
+            .TakeWhile(result => result.Status == Status.Pass)
+            .Select(result => result.Number("steelPerHeight") ?? 0)
+            .ToList();
         Assert.InRange(passing.Count, 30, 79);
         Assert.All(results.Skip(passing.Count), result => Assert.Equal(Status.Fail, result.Status));
         Assert.All(passing.Zip(passing.Skip(1)), pair => Assert.True(pair.Second >= 0.99 * pair.First, $"{pair}"));

@@ -41,7 +41,8 @@ public class DesignTests
         result.Passes();
         var bars = result.Wall.Reinforcement!;
         Assert.All([bars.Vertical!, bars.Horizontal!], web => Assert.True(web is { Bar.Name: "No.6", Spacing: 11 or 15 }));
-        Assert.True(bars is { Ends: { Bar.Name: "No.10", Spacing: 4.75, Hoops: { Bar.Name: "No.5", Spacing: 3.25 } }, WebTies.Bar.Name: "No.5" });
+        Assert.True(
+            bars is { Ends: { Bar.Name: "No.10", Spacing: 4.75, Hoops: { Bar.Name: "No.5", Spacing: 3.25 } }, WebTies.Bar.Name: "No.5" });
     }
 
     [Fact]
@@ -61,7 +62,14 @@ public class DesignTests
                 Along = Keep(full.Ends.Along),
                 Across = Keep(full.Ends.Across),
                 Spacing = Keep(full.Ends.Spacing),
-                Hoops = Keep(new Hoops { Bar = Keep(hoops.Bar), Spacing = Keep(hoops.Spacing), LegsAlong = Keep(hoops.LegsAlong), LegsAcross = Keep(hoops.LegsAcross) }),
+                Hoops = Keep(
+                    new Hoops
+                    {
+                        Bar = Keep(hoops.Bar),
+                        Spacing = Keep(hoops.Spacing),
+                        LegsAlong = Keep(hoops.LegsAlong),
+                        LegsAcross = Keep(hoops.LegsAcross),
+                    }),
             },
         };
 

@@ -49,7 +49,8 @@ internal static class Exhaustive
         {
             var hooped = (first.Checks.Any(IsAboutHoops) ? Patterns(end, limits) : [])
                 .Select(hoops => first.Wall.WithHoops(_ => hoops).Checked())
-                .Where(result => result.Status != Status.Error && !result.Checks.Any(check => IsAboutHoops(check) && check.Status != Status.Pass))
+                .Where(result =>
+                    result.Status != Status.Error && !result.Checks.Any(check => IsAboutHoops(check) && check.Status != Status.Pass))
                 .MinBy(Weight);
             if (hooped is null || Weight(hooped) >= bound)
             {
@@ -79,9 +80,18 @@ internal static class Exhaustive
     private static WallResult WithTies(Wall wall, DesignLimits limits)
     {
         var result = wall.Checked();
-        for (var spacing = 24; spacing >= 4 && result.Checks.Any(check => check.Id.EndsWith("web-ties", StringComparison.Ordinal) && check.Status != Status.Pass); spacing--)
+        for (
+            var spacing = 24;
+            spacing >= 4
+                && result.Checks.Any(check => check.Id.EndsWith("web-ties", StringComparison.Ordinal) && check.Status != Status.Pass);
+            spacing--)
         {
-            result = wall.WithBars(bars => bars with { WebTies = new() { Bar = limits.HoopBars?[0], Spacing = spacing } }).Checked();
+            result = wall.WithBars(bars =>
+                    bars with
+                    {
+                        WebTies = new() { Bar = limits.HoopBars?[0], Spacing = spacing },
+                    })
+                .Checked();
         }
 
         return result;
@@ -100,9 +110,19 @@ internal static class Exhaustive
         from across in Counts(((end.Along ?? 0) / 2) + 1, end.Along ?? 0)
         from count in Counts(1, Math.Clamp(across - 2, 1, 1 + (int)((end.Along * end.Spacing ?? 0) / 10)))
         from overlap in Counts(1, count == 1 ? 1 : 2)
-        select new Hoops { Bar = end.Hoops?.Bar, Spacing = spacing, LegsAlong = along, LegsAcross = across, Count = count, Overlap = count == 1 ? null : overlap };
+        select new Hoops
+        {
+            Bar = end.Hoops?.Bar,
+            Spacing = spacing,
+            LegsAlong = along,
+            LegsAcross = across,
+            Count = count,
+            Overlap = count == 1 ? null : overlap,
+        };
 
-    /// <summary>No end bars, then every cage whose bars are at least the catalogue's closest spacing apart, bare and with each hoop size.</summary>
+    /// <summary>
+    /// No end bars, then every cage whose bars are at least the catalogue's closest spacing apart, bare and with each hoop size.
+    /// </summary>
     private static IEnumerable<EndBars?> Ends(Wall wall, DesignLimits limits)
     {
         var (column, closest) = (wall.Section.Ends, limits.EndSpacings?.Min() ?? 0);

@@ -1,6 +1,8 @@
 namespace WallPlatform.Tests;
 
-/// <summary>Walls without reinforcement, from squat to slender, lightly loaded to overloaded, in both editions and both unit systems.</summary>
+/// <summary>
+/// Walls without reinforcement, from squat to slender, lightly loaded to overloaded, in both editions and both unit systems.
+/// </summary>
 internal static class RandomWalls
 {
     public static Wall Draw(Random random, UnitSystem? system = null, bool unlikeEnds = false)
@@ -31,12 +33,34 @@ internal static class RandomWalls
             Code = old ? "ACI 318-99" : "ACI 318-19",
             Units = units,
             Concrete = new() { Strength = fc },
-            Steel = new() { Yield = !old && random.Chance(0.2) ? us ? 80 : 550 : us ? 60 : 420 },
+            Steel = new()
+            {
+                Yield =
+                    !old && random.Chance(0.2)
+                        ? us
+                            ? 80
+                            : 550
+                        : us
+                            ? 60
+                            : 420,
+            },
             Height = height,
             Storeys = new Storeys(storeys),
             Section = section,
             Seismic = random.Chance(0.8) ? new() { DesignDisplacement = height * random.Between(0.002, 0.013) } : null,
-            Loads = new() { Factored = [new() { Name = "gravity", P = 1.3 * p }, quake, quake with { Name = "low", P = random.Between(0.3, 0.7) * p }] },
+            Loads = new()
+            {
+                Factored =
+                [
+                    new() { Name = "gravity", P = 1.3 * p },
+                    quake,
+                    quake with
+                    {
+                        Name = "low",
+                        P = random.Between(0.3, 0.7) * p,
+                    },
+                ],
+            },
         };
     }
 }

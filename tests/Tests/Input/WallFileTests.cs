@@ -74,9 +74,14 @@ public class WallFileTests
     [Fact]
     public void All_of_a_files_problems_are_given_at_once()
     {
-        var text = Yaml.Replace("4000 psi", "4000").Replace("yield", "yeild").Replace("bar: No.8", "bar: #8").Replace("cover: 1.5", "cover: 5");
+        var text = Yaml.Replace("4000 psi", "4000")
+            .Replace("yield", "yeild")
+            .Replace("bar: No.8", "bar: #8")
+            .Replace("cover: 1.5", "cover: 5");
 
-        Assert.Equal(["concrete.strength", "steel.yield", "steel.yeild", "reinforcement.cover", "bar"], Problems(text).Select(problem => problem.Field));
+        Assert.Equal(
+            ["concrete.strength", "steel.yield", "steel.yeild", "reinforcement.cover", "bar"],
+            Problems(text).Select(problem => problem.Field));
     }
 
     [Fact]
@@ -93,7 +98,14 @@ public class WallFileTests
     public void A_file_reads_the_same_however_it_was_saved()
     {
         var text = Yaml.Replace("C1-D1", "Façade").Replace("\n", "\r\n");
-        Encoding[] encodings = [new UTF8Encoding(true), Encoding.Unicode, Encoding.BigEndianUnicode, new UnicodeEncoding(false, false), Encoding.Latin1];
+        Encoding[] encodings =
+        [
+            new UTF8Encoding(true),
+            Encoding.Unicode,
+            Encoding.BigEndianUnicode,
+            new UnicodeEncoding(false, false),
+            Encoding.Latin1,
+        ];
 
         Assert.All(encodings, encoding => Assert.Equal(
             (Barbell with { Name = "Façade" }).Json(),
@@ -111,7 +123,10 @@ public class WallFileTests
     [Fact]
     public void The_usual_spellings_are_understood()
     {
-        var text = Yaml.Replace("ACI 318-99", "aci318-99").Replace("storeys", "Stories").Replace("No.5", "\"#5\"").Replace("legsAlong", "legs_along");
+        var text = Yaml.Replace("ACI 318-99", "aci318-99")
+            .Replace("storeys", "Stories")
+            .Replace("No.5", "\"#5\"")
+            .Replace("legsAlong", "legs_along");
 
         Assert.Equal(Barbell.Json(), Parse(text.Replace("storeys: 5", "storeys: 5  #5 floors")).Json());
     }
@@ -123,15 +138,19 @@ public class WallFileTests
 
         var walls = WallFile.Parse(text);
 
-        Assert.Equal([("A", 12, 258), ("B", 14, 258)], walls.Select(wall => (wall.Name, wall.Section.Thickness ?? 0, wall.Section.Length ?? 0)));
+        Assert.Equal(
+            [("A", 12, 258), ("B", 14, 258)],
+            walls.Select(wall => (wall.Name, wall.Section.Thickness ?? 0, wall.Section.Length ?? 0)));
         AssertRefused(text.Replace("4000 psi", "4000"), 7, "walls[0].concrete.strength", "plausible");
-        Assert.Contains(Problems(text.Replace("name: B", "units: SI")), problem => problem.Cause.Contains("misread", StringComparison.Ordinal));
+        Assert.Contains(Problems(text.Replace("name: B", "units: SI")), problem =>
+            problem.Cause.Contains("misread", StringComparison.Ordinal));
     }
 
     [Fact]
     public void A_list_of_storeys_gives_the_height_and_the_unsupported_height()
     {
-        var wall = Parse(Yaml.Replace("height: 63 ft\n", "").Replace("storeys: 5", "storeys: [{ name: L1, height: 15 ft }, { height: 48 ft }]"));
+        var wall = Parse(
+            Yaml.Replace("height: 63 ft\n", "").Replace("storeys: 5", "storeys: [{ name: L1, height: 15 ft }, { height: 48 ft }]"));
 
         Expect.Near(0.7 * 0.55 * 4 * 3096 * (1 - Math.Pow(180.0 / 384, 2)), wall.Checked().Check("slenderness").Capacity, 1e-6);
         Assert.Equal(wall.Json(), Parse(wall.Json()).Json());
@@ -145,12 +164,15 @@ public class WallFileTests
     [InlineData("a:\n\tb: 1", "not tabs")]
     [InlineData("a: *nowhere", "no anchor")]
     [InlineData("walls: []", "is empty")]
-    public void What_is_not_a_wall_file_is_refused(string text, string cause) => Assert.Contains(cause, Assert.Single(Problems(text)).Cause);
+    public void What_is_not_a_wall_file_is_refused(string text, string cause) =>
+        Assert.Contains(cause, Assert.Single(Problems(text)).Cause);
 
     [Fact]
     public void Deep_nesting_and_alias_bombs_are_refused()
     {
-        var bomb = "a0: &a0 [1, 1, 1, 1]\n" + string.Concat(Enumerable.Range(1, 30).Select(i => $"a{i}: &a{i} [*a{i - 1}, *a{i - 1}, *a{i - 1}]\n"));
+        var bomb =
+            "a0: &a0 [1, 1, 1, 1]\n"
+            + string.Concat(Enumerable.Range(1, 30).Select(i => $"a{i}: &a{i} [*a{i - 1}, *a{i - 1}, *a{i - 1}]\n"));
 
         Assert.Contains("expands to more than", Assert.Single(Problems(bomb)).Cause);
         Assert.Contains("nested more than", Assert.Single(Problems("a: " + new string('[', 5000) + new string(']', 5000))).Cause);
@@ -163,7 +185,10 @@ public class WallFileTests
         for (var edits = random.Next(1, 4); edits > 0; edits--)
         {
             var at = random.Next(text.Length - 3);
-            text.Remove(at, random.Next(3)).Insert(at, random.Pick("", "0", "-", "9", "99", "1e9", ".", ",", ":", "[", "}", "#", "\"", "\n", "&a", "*a", " ", "\\u"));
+            text.Remove(at, random.Next(3))
+                .Insert(
+                    at,
+                    random.Pick("", "0", "-", "9", "99", "1e9", ".", ",", ":", "[", "}", "#", "\"", "\n", "&a", "*a", " ", "\\u"));
         }
 
         try
@@ -177,7 +202,8 @@ public class WallFileTests
         }
     });
 
-    private static IReadOnlyList<InputProblem> Problems(string text) => Assert.Throws<InputException>(() => WallFile.Parse(text, "w.yaml")).Problems;
+    private static IReadOnlyList<InputProblem> Problems(string text) =>
+        Assert.Throws<InputException>(() => WallFile.Parse(text, "w.yaml")).Problems;
 
     private static void AssertRefused(string text, int line, string field, string cause)
     {

@@ -51,7 +51,17 @@ public class LayoutTests
     public void Overlapping_hoops_cover_the_cage_and_every_leg_is_a_hoop_end_or_a_crosstie() => Seeded.ForAll(500, random =>
     {
         var along = random.Next(4, 25);
-        var cage = new Cage { BarDiameter = 1, BarArea = 0.79, Along = along, Across = 2, Spacing = 5, Width = 16, Cover = 1.5, OuterBar = 0.5 };
+        var cage = new Cage
+        {
+            BarDiameter = 1,
+            BarArea = 0.79,
+            Along = along,
+            Across = 2,
+            Spacing = 5,
+            Width = 16,
+            Cover = 1.5,
+            OuterBar = 0.5,
+        };
         var (legs, overlap) = (random.Next(4, along + 1), random.Next(1, 3));
         var hoops = new HoopSet(cage, 0.2, 4, 2, legs, random.Next(1, Math.Max(2, legs - overlap)), overlap);
 

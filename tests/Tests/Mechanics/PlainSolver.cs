@@ -13,7 +13,13 @@ internal sealed class PlainSolver
     private readonly Bar[] bars;
     private readonly (double Stress, double Beta, double Yield, double Modulus) material;
 
-    public PlainSolver(IEnumerable<IEnumerable<Point>> outline, IEnumerable<Bar> steel, double stress, double beta, double yield, double modulus)
+    public PlainSolver(
+        IEnumerable<IEnumerable<Point>> outline,
+        IEnumerable<Bar> steel,
+        double stress,
+        double beta,
+        double yield,
+        double modulus)
     {
         material = (stress, beta, yield, modulus);
         rings = [.. outline.Select(ring => ring.ToArray())];
@@ -39,7 +45,9 @@ internal sealed class PlainSolver
     public double Deepest(double ux, double uy, double p)
     {
         var (top, depth) = (Top(ux, uy), Depth(ux, uy));
-        var jumps = bars.Select(bar => (top - (bar.X * ux) - (bar.Y * uy)) / material.Beta * (1 + 1e-12)).Append(1e-9 * depth).OrderDescending();
+        var jumps = bars.Select(bar => (top - (bar.X * ux) - (bar.Y * uy)) / material.Beta * (1 + 1e-12))
+            .Append(1e-9 * depth)
+            .OrderDescending();
         var high = 1e6 * depth;
         foreach (var low in jumps)
         {
@@ -126,7 +134,8 @@ internal sealed class PlainSolver
         {
             var depth = top - (bar.X * ux) - (bar.Y * uy);
             var strain = UltimateStrain * (c - depth) / c;
-            var force = bar.Area * (Math.Clamp(material.Modulus * strain, -material.Yield, material.Yield) - (depth <= a ? material.Stress : 0));
+            var force =
+                bar.Area * (Math.Clamp(material.Modulus * strain, -material.Yield, material.Yield) - (depth <= a ? material.Stress : 0));
             (p, m, mout) = (p + force, m + (force * bar.X), mout + (force * bar.Y));
             least = strain < least ? strain : least;
         }

@@ -26,7 +26,8 @@ public class SectionHazards
 
     private static Wall U => R.WithBars(_ => new() { Bars = [.. WebBars, .. Grid(Steps(200, 4), [-100, -33, 33, 100])] });
 
-    private static Wall T => Flanged([(0, -150), (3000, -150), (3000, -1500), (3300, -1500), (3300, 1500), (3000, 1500), (3000, 150), (0, 150)], -1400);
+    private static Wall T =>
+        Flanged([(0, -150), (3000, -150), (3000, -1500), (3300, -1500), (3300, 1500), (3000, 1500), (3000, 150), (0, 150)], -1400);
 
     private static Wall L => Flanged([(0, -150), (3300, -150), (3300, 2850), (3000, 2850), (3000, 150), (0, 150)], -50);
 
@@ -86,7 +87,8 @@ public class SectionHazards
     public void Design_strength_is_solved_at_phi_Pn_not_at_Pn() => Expect.Near(414, Under(R, -2000, 100).MomentCapacity, 0.01);
 
     [Fact]
-    public void Where_phi_folds_the_curve_the_smallest_moment_is_reported() => Expect.Near(14545, Under(T, 23000, 1000).MomentCapacity, 0.01);
+    public void Where_phi_folds_the_curve_the_smallest_moment_is_reported() =>
+        Expect.Near(14545, Under(T, 23000, 1000).MomentCapacity, 0.01);
 
     [Fact]
     public void The_radial_ratio_and_the_moment_capacity_are_told_apart()
@@ -121,7 +123,15 @@ public class SectionHazards
     public void Phi_starts_from_the_steels_own_yield_strain()
     {
         // fy 550 yields at 0.00275, so at 0.005 φ = 0.65 + 0.25 x 0.00225 / 0.003. There c = 2900 x 0.003 / 0.008.
-        var plain = new PlainSolver([[new(0, -150), new(3000, -150), new(3000, 150), new(0, 150)]], WebBars, 25.5, 0.85 - (0.05 * 2 / 7), 550, 200e3);
+        var plain = new PlainSolver(
+            [
+                [new(0, -150), new(3000, -150), new(3000, 150), new(0, 150)],
+            ],
+            WebBars,
+            25.5,
+            0.85 - (0.05 * 2 / 7),
+            550,
+            200e3);
 
         var load = Under(R with { Steel = new() { Yield = 550 } }, 0.8375 * plain.Forces(1, 0, 1087.5).P / 1e3, 1);
 

@@ -53,7 +53,10 @@ public class SolverProperties
     {
         var section = RandomSection.Draw(random);
         var (tuned, plain, u) = (section.Tuned(), section.Plain(), AnyDirection(random));
-        var (p, m, mout, _) = plain.Forces(u.X, u.Y, plain.Depth(u.X, u.Y) * random.Pick(random.Between(0.005, 0.2), random.Between(0.2, 1.1)));
+        var (p, m, mout, _) = plain.Forces(
+            u.X,
+            u.Y,
+            plain.Depth(u.X, u.Y) * random.Pick(random.Between(0.005, 0.2), random.Between(0.2, 1.1)));
         var share = random.Between(0.1, 3);
 
         var ratio = new DesignSurface(tuned, new NoReduction(), double.PositiveInfinity).Ratio(share * p, share * m, share * mout);
@@ -125,7 +128,9 @@ public class SolverProperties
     }
 
     private static Direction AnyDirection(Random random) =>
-        random.Between(0, Math.Tau) is var angle && random.Chance(0.2) ? random.Pick(Direction.Left, Direction.Right) : new(Math.Cos(angle), Math.Sin(angle));
+        random.Between(0, Math.Tau) is var angle && random.Chance(0.2)
+            ? random.Pick(Direction.Left, Direction.Right)
+            : new(Math.Cos(angle), Math.Sin(angle));
 
     private sealed class NoReduction() : StrengthReduction(1, 1)
     {

@@ -31,7 +31,9 @@ public partial class ReportTests
         var text = Text(Barbell.Checked());
 
         Assert.Contains("Shear strength21.6.4.1", text);
-        Assert.Contains("Vn= min((αc λ √f′c + ρt fyt) Acv; 8 √f′c Acv) = min((2 × 1 × √4,000 + 0.00287 × 60,000) × 3,096; 8 × √4,000 × 3,096)", text);
+        Assert.Contains(
+            "Vn= min((αc λ √f′c + ρt fyt) Acv; 8 √f′c Acv) = min((2 × 1 × √4,000 + 0.00287 × 60,000) × 3,096; 8 × √4,000 × 3,096)",
+            text);
         Assert.Contains("= 786.1 kip", text);
     }
 
@@ -44,7 +46,8 @@ public partial class ReportTests
 
         Assert.Equal(result.Json(), (calculation.Result with { Diagram = null }).Json());
         Assert.Equal(result.Checks, calculation.Working.Select(entry => entry.Check).OfType<Check>());
-        var formulas = calculation.Working.SelectMany(entry => entry.Lines.Select(line => line.Formula).Append(entry.Demand).Append(entry.Capacity));
+        var formulas = calculation.Working.SelectMany(entry =>
+            entry.Lines.Select(line => line.Formula).Append(entry.Demand).Append(entry.Capacity));
         Assert.All(formulas.OfType<Formula>(), formula => Assert.Equal(formula.Value, Evaluate(formula)));
         Assert.DoesNotMatch("NaN|∞|Infinity", Report.Html(result));
     });

@@ -53,8 +53,11 @@ public sealed class CliTests : IDisposable
 
         var root = JsonDocument.Parse(output).RootElement;
         var wall = root.GetProperty("walls")[0];
-        static void Has(JsonElement element, string names) => Assert.Subset(element.EnumerateObject().Select(field => field.Name).ToHashSet(), names.Split(' ').ToHashSet());
-        Assert.Equal((1, "pass", "US"), (root.GetProperty("formatVersion").GetInt32(), wall.GetProperty("status").GetString(), wall.GetProperty("units").GetString()));
+        static void Has(JsonElement element, string names) =>
+            Assert.Subset(element.EnumerateObject().Select(field => field.Name).ToHashSet(), names.Split(' ').ToHashSet());
+        Assert.Equal(
+            (1, "pass", "US"),
+            (root.GetProperty("formatVersion").GetInt32(), wall.GetProperty("status").GetString(), wall.GetProperty("units").GetString()));
         Has(wall, "name code ratio governing checks loads values bars wall warnings engineVersion inputHash");
         Has(wall.GetProperty("checks")[0], "id clause load status demand capacity ratio");
         Has(wall.GetProperty("loads")[0], "name P M V ratio");
@@ -65,7 +68,11 @@ public sealed class CliTests : IDisposable
     [Fact]
     public async Task The_exit_code_tells_a_failure_from_bad_input_and_from_a_fault()
     {
-        var bad = folder.Write("bad.yaml", (await File.ReadAllTextAsync(Example("special-wall.yaml"), TestContext.Current.CancellationToken)).Replace("strength: 5", "strength: 5000"));
+        var bad = folder.Write(
+            "bad.yaml",
+            (await File.ReadAllTextAsync(Example("special-wall.yaml"), TestContext.Current.CancellationToken)).Replace(
+                "strength: 5",
+                "strength: 5000"));
 
         Assert.Equal(1, (await Wall("check", Write([Barbell, Barbell with { Code = "ACI 318-19" }]), "--json")).Exit);
         Assert.Equal(1, (await Wall("check", Example("special-wall.yaml"), "--json")).Exit);

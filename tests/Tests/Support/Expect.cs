@@ -4,11 +4,14 @@ internal static class Expect
 {
     /// <param name="share">Of the expected value.</param>
     public static void Near(double expected, double? actual, double share = 0.005, string? what = null) =>
-        Assert.True(Math.Abs(expected - (actual ?? double.NaN)) <= share * Math.Abs(expected), $"{what}: expected {expected} ± {share:P3}, got {actual}");
+        Assert.True(
+            Math.Abs(expected - (actual ?? double.NaN)) <= share * Math.Abs(expected),
+            $"{what}: expected {expected} ± {share:P3}, got {actual}");
 
     public static Check Check(this WallResult result, string id, WallEnd? end = null) =>
         result.Checks.FirstOrDefault(check => check.Id == id && (end is null || check.End == end))
-        ?? throw new Xunit.Sdk.XunitException($"No check '{id}' among: {string.Join(", ", result.Checks.Select(check => check.Id))}. {result.Error}");
+        ?? throw new Xunit.Sdk.XunitException(
+            $"No check '{id}' among: {string.Join(", ", result.Checks.Select(check => check.Id))}. {result.Error}");
 
     public static bool Has(this WallResult result, string id) => result.Checks.Any(check => check.Id == id);
 

@@ -29,9 +29,11 @@ internal static class Walls
     public static Wall WithBars(this Wall wall, Func<Reinforcement, Reinforcement> change) =>
         wall with { Reinforcement = change(wall.Reinforcement ?? new()) };
 
-    public static Wall WithEnds(this Wall wall, Func<EndBars, EndBars> change) => wall.WithBars(bars => bars with { Ends = change(bars.Ends ?? new()) });
+    public static Wall WithEnds(this Wall wall, Func<EndBars, EndBars> change) =>
+        wall.WithBars(bars => bars with { Ends = change(bars.Ends ?? new()) });
 
-    public static Wall WithHoops(this Wall wall, Func<Hoops, Hoops> change) => wall.WithEnds(end => end with { Hoops = change(end.Hoops ?? new()) });
+    public static Wall WithHoops(this Wall wall, Func<Hoops, Hoops> change) =>
+        wall.WithEnds(end => end with { Hoops = change(end.Hoops ?? new()) });
 
     public static Wall WithLoads(this Wall wall, params FactoredLoad[] loads) => wall with
     {
@@ -39,7 +41,15 @@ internal static class Walls
         Seismic = wall.Seismic is { } seismic ? seismic with { Sds = null, Redundancy = null } : null,
     };
 
-    public static FactoredLoad Load(double p, double m = 0, double v = 0, double mout = 0) => new() { Name = "U", P = p, M = m, V = v, Mout = mout };
+    public static FactoredLoad Load(double p, double m = 0, double v = 0, double mout = 0) =>
+        new()
+        {
+            Name = "U",
+            P = p,
+            M = m,
+            V = v,
+            Mout = mout,
+        };
 
     public static FactoredLoad Quake(double p, double m, double v) => Load(p, m, v) with { Name = "E", Seismic = true, Reversible = true };
 

@@ -15,8 +15,11 @@ internal readonly record struct Development(Term Yielding, double Diameter)
 
     public static Development OfEndBars(Sheet sheet, AciWall wall, EndCages cages)
     {
-        Development Of(Sheet on, in Cage cage) => OfVertical(on, wall, cage.BarDiameter, cage.Inset, Math.Min(cage.Pitch, cage.PitchAcross));
-        var longer = cages.Extension is { } extension && Of(Sheet.Scratch, extension).Yielding.Value > Of(Sheet.Scratch, cages.Main).Yielding.Value;
+        Development Of(Sheet on, in Cage cage) =>
+            OfVertical(on, wall, cage.BarDiameter, cage.Inset, Math.Min(cage.Pitch, cage.PitchAcross));
+        var longer =
+            cages.Extension is { } extension
+            && Of(Sheet.Scratch, extension).Yielding.Value > Of(Sheet.Scratch, cages.Main).Yielding.Value;
         return Of(sheet, longer ? cages.Innermost : cages.Main);
     }
 

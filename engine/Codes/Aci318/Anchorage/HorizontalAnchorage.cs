@@ -22,6 +22,9 @@ internal static class HorizontalAnchorage
         var hook = wall.Edition.HookLength(sheet, wall, db, apart, sideCover);
         var ldh = sheet.Let("ℓ_dh", Max(hook, 8 * db, wall.By(6, 150)), Dimension.Length);
         var core = inner.LastRow + (inner.BarDiameter / 2) + inner.OuterBar - main.Cover - main.OuterBar;
-        sheet.Require(Rule.Anchorage, ldh, sheet.Let("ℓ_core", core, Dimension.Length, "from where the bar enters the hoops to their far side"));
+        sheet.Require(
+            Rule.Anchorage,
+            ldh,
+            sheet.Let("ℓ_core", core, Dimension.Length, "from where the bar enters the hoops to their far side"));
     }
 }

@@ -43,7 +43,8 @@ internal static class Splices
         sheet.Focus(null);
         if (VerticalSteel.HasEndZone(wall))
         {
-            const string text = "Keep the steel near each end for this distance above and below the base, and stop at most half at one section.";
+            const string text =
+                "Keep the steel near each end for this distance above and below the base, and stop at most half at one section.";
             sheet.Specify(Rule.EndZoneHeight, text, BoundaryDetails.YieldingHeight(sheet, wall, 3));
         }
 

@@ -17,13 +17,15 @@ internal static class BoundaryDetails
         if (hooped && cages is not null)
         {
             var db = sheet.Given("d_b", Math.Min(cages.Main.BarDiameter, cages.Innermost.BarDiameter));
-            const string text = "Above that height, tie the end bars at no more than this spacing, wherever their ratio exceeds 400/fy (2.8/fy in MPa).";
+            const string text =
+                "Above that height, tie the end bars at no more than this spacing, wherever their ratio exceeds 400/fy (2.8/fy in MPa).";
             sheet.Specify(Rule.TiesAbove, text, wall.Edition.TieSpacing(wall, db, yielding: false));
         }
 
         if (need.Special && cages is not null)
         {
-            const string text = "Carry the hoops this far into the support. In a footing, mat or pile cap 12 in (300 mm) is enough, unless the "
+            const string text =
+                "Carry the hoops this far into the support. In a footing, mat or pile cap 12 in (300 mm) is enough, unless the "
                 + "element is within half the footing's depth of its edge.";
             sheet.Specify(Rule.Embedment, text, Development.OfEndBars(Sheet.Scratch, wall, cages).Yielding);
         }
@@ -39,7 +41,9 @@ internal static class BoundaryDetails
         }
         else if (designShear >= WebSteel.LowShear(wall).Value)
         {
-            sheet.Specify(Rule.EdgeHooks, "Hook horizontal bars around the edge bars, or lap them with U-bars of the same size and spacing.");
+            sheet.Specify(
+                Rule.EdgeHooks,
+                "Hook horizontal bars around the edge bars, or lap them with U-bars of the same size and spacing.");
         }
     }
 
@@ -57,7 +61,9 @@ internal static class BoundaryDetails
 
         return governing is null ? Min(wall.Lw, wall.Hw)
             : governing.V == 0 ? wall.Hw
-            : Min(Max(wall.Lw, sheet.Given("M_u", Math.Abs(governing.M)) / (shearMultiple * sheet.Given("V_u", Math.Abs(governing.V)))), wall.Hw);
+            : Min(
+                Max(wall.Lw, sheet.Given("M_u", Math.Abs(governing.M)) / (shearMultiple * sheet.Given("V_u", Math.Abs(governing.V)))),
+                wall.Hw);
     }
 
     private static void SpecifyHeight(Sheet sheet, AciWall wall, in BoundaryNeed need)

@@ -17,8 +17,10 @@ internal static class BoundaryElements
                 + "is checked only as given: mark the loads reversible, or give both directions.");
         }
 
-        var alike = layout.IsSymmetric
-            && BoundaryNeed.Find(Sheet.Scratch, wall, Side.Left, responses) == BoundaryNeed.Find(Sheet.Scratch, wall, Side.Right, responses);
+        var alike =
+            layout.IsSymmetric
+            && BoundaryNeed.Find(Sheet.Scratch, wall, Side.Left, responses)
+                == BoundaryNeed.Find(Sheet.Scratch, wall, Side.Right, responses);
         BoundaryNeed? governing = null;
         foreach (var side in alike ? [Side.Right] : Sides.Both)
         {

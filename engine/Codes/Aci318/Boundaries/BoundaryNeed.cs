@@ -38,7 +38,10 @@ internal readonly record struct BoundaryNeed(double C, double Length, bool Requi
             }
 
             deepest = depth > deepest.Value ? (depth, load) : deepest;
-            stressed = byStress && Stress(Sheet.Scratch, wall, side, load).Value is var stress && stress > stressed.Value ? (stress, load) : stressed;
+            stressed =
+                byStress && Stress(Sheet.Scratch, wall, side, load).Value is var stress && stress > stressed.Value
+                    ? (stress, load)
+                    : stressed;
         }
 
         if (deepest.Load is null)
@@ -46,8 +49,14 @@ internal readonly record struct BoundaryNeed(double C, double Length, bool Requi
             return null;
         }
 
-        var c = sheet.Let("c", deepest.Value, Dimension.Length, sheet.IsTracing ? $"at nominal strength, under the axial force of {deepest.Load.Name}" : null);
-        if ((stressed.Load is { } governing ? ByStress(sheet, wall, side, governing) : ByDisplacement(sheet, wall, c)) is not var (measure, limit))
+        var c = sheet.Let(
+            "c",
+            deepest.Value,
+            Dimension.Length,
+            sheet.IsTracing ? $"at nominal strength, under the axial force of {deepest.Load.Name}" : null);
+        if (
+            (stressed.Load is { } governing ? ByStress(sheet, wall, side, governing) : ByDisplacement(sheet, wall, c))
+            is not var (measure, limit))
         {
             return null;
         }
@@ -67,7 +76,14 @@ internal readonly record struct BoundaryNeed(double C, double Length, bool Requi
     {
         var tieRatio = TieRatio(wall).Value;
         var movable = wall.Method == BoundaryMethod.Displacement && wall.Input.Options?.SpecialBoundary != SpecialBoundary.Always;
-        return new Confinement(Special, Length, tieRatio, Special || layout.Web.Ratio > tieRatio, movable ? Trigger : Special ? Sheet.RatioLimit : 0);
+        return new Confinement(
+            Special,
+            Length,
+            tieRatio,
+            Special || layout.Web.Ratio > tieRatio,
+            movable ? Trigger
+                : Special ? Sheet.RatioLimit
+                : 0);
     }
 
     private static (double Measure, double Limit)? ByDisplacement(Sheet sheet, AciWall wall, Term c)
@@ -87,7 +103,9 @@ internal readonly record struct BoundaryNeed(double C, double Length, bool Requi
         var du = sheet.Let("δ_u", displacement, Dimension.Length);
         var drift = sheet.Let("θ", Max(du / wall.Hw, wall.Edition.LeastDrift), Dimension.None, "design drift");
         var amplified = wall.Edition.DriftFactor == 1 ? drift : wall.Edition.DriftFactor * drift;
-        return (c.Value, sheet.Let("c_lim", wall.Lw / (600 * amplified), Dimension.Length, "the element is required from this depth").Value);
+        return (
+            c.Value,
+            sheet.Let("c_lim", wall.Lw / (600 * amplified), Dimension.Length, "the element is required from this depth").Value);
     }
 
     private static (double Measure, double Limit)? ByStress(Sheet sheet, AciWall wall, Side side, Load load)

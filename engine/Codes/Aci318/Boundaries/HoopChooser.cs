@@ -37,7 +37,11 @@ internal static class HoopChooser
             2 * pitch <= greatestHx && pitch - db <= HoopRules.GreatestUnheldClearance(wall) ? (bars / 2) + 1 : bars;
         var fewestAcross = FewestLegs(cage.Along, cage.Pitch, cage.BarDiameter);
         var fewestAlong = FewestLegs(cage.Across, cage.PitchAcross, cage.BarDiameter);
-        if (widest == 0 || Math.Max(cage.Pitch, cage.PitchAcross) > greatestHx || given?.LegsAcross < fewestAcross || given?.LegsAlong < fewestAlong)
+        if (
+            widest == 0
+            || Math.Max(cage.Pitch, cage.PitchAcross) > greatestHx
+            || given?.LegsAcross < fewestAcross
+            || given?.LegsAlong < fewestAlong)
         {
             return;
         }
@@ -45,7 +49,10 @@ internal static class HoopChooser
         for (var along = given?.LegsAlong ?? fewestAlong; along <= Math.Min(cage.Across, given?.LegsAlong ?? int.MaxValue); along++)
         {
             var ceiling = stock.WidestWithin(Math.Min(limit, along * perLeg / width));
-            for (var across = given?.LegsAcross ?? fewestAcross; across <= Math.Min(cage.Along, given?.LegsAcross ?? int.MaxValue); across++)
+            for (
+                var across = given?.LegsAcross ?? fewestAcross;
+                across <= Math.Min(cage.Along, given?.LegsAcross ?? int.MaxValue);
+                across++)
             {
                 // One hoop with crossties weighs no more than any set with these legs.
                 var lightest = area * ((along * length) + (across * width) + ((along + across - 3) * hooks));
@@ -57,7 +64,8 @@ internal static class HoopChooser
                 var hoops = new HoopSet(cage, area, 0, along, across, 1, 1);
                 var allowed = Math.Min(ceiling, across * perLeg / length);
                 allowed = special ? Math.Min(allowed, HoopRules.So(wall, hoops.Hx).Value) : allowed;
-                allowed = wall.Grade == Grade.G60 ? allowed : Math.Min(allowed, HoopRules.SplittingSpacing(Sheet.Scratch, wall, hoops).Value);
+                allowed =
+                    wall.Grade == Grade.G60 ? allowed : Math.Min(allowed, HoopRules.SplittingSpacing(Sheet.Scratch, wall, hoops).Value);
                 var spacing = stock.WidestWithin(allowed);
                 if (spacing >= closest && !(best.Passes && lightest >= best.Volume * spacing)
                     && Arrange(wall, hoops with { Spacing = spacing }, special, given) is { } set

@@ -39,7 +39,9 @@ internal static class HoopRules
 
     /// <summary>The core's dimensions along and across the wall, as the edition measures them.</summary>
     public static (double Length, double Width) Core(AciWall wall, in Cage cage) =>
-        wall.Edition.ConfinesForLostCover ? (cage.CoreLength, cage.CoreWidth) : (cage.CoreLength - cage.OuterBar, cage.CoreWidth - cage.OuterBar);
+        wall.Edition.ConfinesForLostCover
+            ? (cage.CoreLength, cage.CoreWidth)
+            : (cage.CoreLength - cage.OuterBar, cage.CoreWidth - cage.OuterBar);
 
     /// <summary>Table 18.10.6.4(g): Ash over s bc.</summary>
     public static Term AshRatio(Sheet sheet, AciWall wall, in Cage cage)
@@ -67,7 +69,9 @@ internal static class HoopRules
     public static bool MaySplit(AciWall wall, double pitch) =>
         wall.Grade != Grade.G60 && pitch * Sheet.PassLimit < wall.By(6, 150) && wall.Edition.Has(Rule.EndSplitting);
 
-    /// <summary>The spacing at which Ktr = 40 Atr / (s n) falls to 0.5 db, on the worse face; infinite where 25.4.2.2 does not apply.</summary>
+    /// <summary>
+    /// The spacing at which Ktr = 40 Atr / (s n) falls to 0.5 db, on the worse face; infinite where 25.4.2.2 does not apply.
+    /// </summary>
     public static Term SplittingSpacing(Sheet sheet, AciWall wall, in HoopSet hoops)
     {
         var cage = hoops.Cage;

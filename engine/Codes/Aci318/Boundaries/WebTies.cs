@@ -27,7 +27,10 @@ internal static class WebTies
         else if (bars.WebTies is { Bar: { } bar, Spacing: { } spacing })
         {
             var dt = sheet.Given("d_t", bar.Diameter(wall.Units));
-            sheet.Require(provision, sheet.Given("s", spacing), GreatestSpacing(wall, beside, heavy, sheet.Given("d_b", layout.Web.Diameter), dt));
+            sheet.Require(
+                provision,
+                sheet.Given("s", spacing),
+                GreatestSpacing(wall, beside, heavy, sheet.Given("d_b", layout.Web.Diameter), dt));
             sheet.Require(Rule.WebTieSize, HoopRules.LeastDiameter(wall, layout.Web.Diameter), dt);
         }
         else
@@ -47,7 +50,9 @@ internal static class WebTies
 
         var least = HoopRules.LeastDiameter(wall, layout.Web.Diameter) / Sheet.PassLimit;
         var bar = given?.Bar ?? Array.Find(stock.Bars, size => size.Diameter(wall.Units) >= least) ?? stock.Bars[^1];
-        var (limit, step) = (GreatestSpacing(wall, beside || !heavy, heavy, layout.Web.Diameter, bar.Diameter(wall.Units)).Value, wall.By(1, 25));
+        var (limit, step) = (
+            GreatestSpacing(wall, beside || !heavy, heavy, layout.Web.Diameter, bar.Diameter(wall.Units)).Value,
+            wall.By(1, 25));
         return new SpacedBars { Bar = bar, Spacing = given?.Spacing ?? (Math.Max(1, Math.Floor(limit / step * Sheet.PassLimit)) * step) };
     }
 

@@ -47,7 +47,9 @@ internal abstract class AciEdition : IDesignCode
     {
         if (wall.Options?.ShearPhi > ShearPhi)
         {
-            yield return ("options.shearPhi", FormattableString.Invariant($"may lower the factor for shear, which {Name} sets at {ShearPhi}, but not raise it"));
+            yield return (
+                "options.shearPhi",
+                FormattableString.Invariant($"may lower the factor for shear, which {Name} sets at {ShearPhi}, but not raise it"));
         }
     }
 

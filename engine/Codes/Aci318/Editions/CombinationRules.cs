@@ -69,7 +69,13 @@ internal abstract class CombinationRules
         + Invariant($"{wall.Loads.LiveFactor ?? DefaultLiveFactor:0.0#} where it accompanies them. Garages, places of public assembly and ")
         + "live loads above 100 psf (4.8 kPa) need loads.liveFactor: 1.0; others may take 0.5.";
 
-    protected abstract void WithoutEarthquake(Combiner combiner, Part dead, Part live, List<Part> roof, List<Part> winds, double liveFactor);
+    protected abstract void WithoutEarthquake(
+        Combiner combiner,
+        Part dead,
+        Part live,
+        List<Part> roof,
+        List<Part> winds,
+        double liveFactor);
 }
 
 /// <summary>ASCE 7-16 2.3.1.</summary>

@@ -52,8 +52,16 @@ internal static class Slenderness
         // 19.2.2.1; lightweight concrete is taken at 90 pcf, the least that the clause covers.
         var ec = sheet.Let("E_c", (wall.IsLightweight ? wall.By(28000, 2350) : wall.By(57000, 4700)) * wall.RootFc, Dimension.Stress);
         var ig = sheet.Let("I_g", wall.Lw * wall.H * Square(wall.H) / 12, Dimension.Inertia, "of the web's thickness alone");
-        var pc = sheet.Let("P_c", Square(sheet.Given("π", Math.PI)) * 0.25 * ec * ig / Square(length), Dimension.Force, "sustained share 0.6");
-        var limit = sheet.Let("P_max", 0.75 * pc * (1 - (1 / sheet.Given("δ_max", 1.4))), Dimension.Force, "where the magnifier reaches 1.4");
+        var pc = sheet.Let(
+            "P_c",
+            Square(sheet.Given("π", Math.PI)) * 0.25 * ec * ig / Square(length),
+            Dimension.Force,
+            "sustained share 0.6");
+        var limit = sheet.Let(
+            "P_max",
+            0.75 * pc * (1 - (1 / sheet.Given("δ_max", 1.4))),
+            Dimension.Force,
+            "where the magnifier reaches 1.4");
         sheet.Require(Rule.Stability, sheet.Given("P_u", heaviest.P), limit, heaviest.Name);
 
         (Load Load, RadialRatio Strength)? worst = null;

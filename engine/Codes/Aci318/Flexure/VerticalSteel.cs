@@ -113,8 +113,11 @@ internal static class VerticalSteel
         sheet.Require(Rule.EndMaximum, EndRatio(sheet, cage), GreatestRatio);
     }
 
-    public static Term EndRatio(Sheet sheet, in Cage cage) => sheet.Let(
-        "ρ_be",
-        sheet.Given("n", cage.BarCount) * sheet.Given("A_b", cage.BarArea) / (sheet.Given("ℓ", cage.GrossLength) * sheet.Given("b", cage.Width)),
-        Dimension.None);
+    public static Term EndRatio(Sheet sheet, in Cage cage) =>
+        sheet.Let(
+            "ρ_be",
+            sheet.Given("n", cage.BarCount)
+                * sheet.Given("A_b", cage.BarArea)
+                / (sheet.Given("ℓ", cage.GrossLength) * sheet.Given("b", cage.Width)),
+            Dimension.None);
 }

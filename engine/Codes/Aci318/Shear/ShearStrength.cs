@@ -18,7 +18,8 @@ internal static class ShearStrength
         {
             var area = sheet.Given("A_h", layout.Web.Curtains * bar.Area(wall.Units));
             var rho = sheet.Let("ρ_t", area / (wall.H * sheet.Given("s", spacing)), Dimension.None, "all curtains");
-            var load = Governing.Load(wall.Loads, (wall, demand, rho), static (x, load) => Strength(Sheet.Scratch, x.wall, x.demand, load, x.rho));
+            var load = Governing.Load(wall.Loads, (wall, demand, rho), static (x, load) =>
+                Strength(Sheet.Scratch, x.wall, x.demand, load, x.rho));
             var (ve, strength) = Strength(sheet, wall, demand, load, rho);
             sheet.Require(Rule.Shear, ve, strength, load.Name);
             sheet.Publish("phiVn", strength.Value, Dimension.Force);

@@ -36,9 +36,15 @@ internal static class WebSteel
             sheet.Require(Rule.SquatVertical, needed, sheet.Given("ρ_ℓ", layout.Web.Ratio));
         }
 
-        var threshold = sheet.Let("V_2", wall.By(2, 0.17) * wall.Lambda * wall.RootFc * wall.Acv, Dimension.Force, "two curtains above this shear");
-        var reason = demand.Greatest > threshold.Value ? "The shear needs two curtains."
-            : wall.Aspect >= 2 && wall.Edition.SlenderWallsNeedTwoCurtains ? "A wall at least twice as high as it is long needs two curtains."
+        var threshold = sheet.Let(
+            "V_2",
+            wall.By(2, 0.17) * wall.Lambda * wall.RootFc * wall.Acv,
+            Dimension.Force,
+            "two curtains above this shear");
+        var reason =
+            demand.Greatest > threshold.Value ? "The shear needs two curtains."
+            : wall.Aspect >= 2 && wall.Edition.SlenderWallsNeedTwoCurtains
+                ? "A wall at least twice as high as it is long needs two curtains."
             : wall.H.Value > wall.By(10, 250) ? "A wall of this thickness needs two curtains."
             : null;
         sheet.Say(reason ?? "One curtain is enough.");
