@@ -35,7 +35,7 @@ public static class ContractsJson
 [JsonSerializable(typeof(WallDocument))]
 [JsonSerializable(typeof(IReadOnlyList<Storey>))]
 [JsonSerializable(typeof(IReadOnlyList<WallProgress>))]
-[JsonSerializable(typeof(RunStatus))]
+[JsonSerializable(typeof(RunPage))]
 [JsonSerializable(typeof(AnalyseSections))]
 [JsonSerializable(typeof(SectionsAnalysed))]
 [JsonSerializable(typeof(DesignShear))]

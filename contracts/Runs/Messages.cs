@@ -10,7 +10,11 @@ public abstract record RunMessage
 public sealed record RunAccepted : RunMessage;
 
 /// <summary>A run has passed its deadline, so its last command may have been lost.</summary>
-public sealed record RunOverdue : RunMessage;
+public sealed record RunOverdue : RunMessage
+{
+    /// <summary>The stored run's version when it was found overdue. If it has changed since, this notice is stale.</summary>
+    public required int Version { get; init; }
+}
 
 /// <summary>A command to a worker, or its reply. A reply counts only if its step and revision are the run's present ones.</summary>
 public abstract record StepMessage : RunMessage

@@ -33,6 +33,15 @@ public sealed record RunStatus
     public bool IsOver => State is RunState.Completed or RunState.Failed or RunState.Cancelled;
 }
 
+/// <summary>A page of runs, the newest first.</summary>
+public sealed record RunPage
+{
+    public required IReadOnlyList<RunStatus> Runs { get; init; }
+
+    /// <summary>The cursor for the next page; absent on the last.</summary>
+    public string? Next { get; init; }
+}
+
 /// <summary>The run entered a state or, with a later attempt, sent that state's command again.</summary>
 public sealed record RunEvent(RunState State, int Revision, int Attempt, DateTimeOffset At);
 

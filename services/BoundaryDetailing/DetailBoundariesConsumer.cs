@@ -6,7 +6,7 @@ namespace WallPlatform.BoundaryDetailing;
 
 internal sealed class DetailBoundariesConsumer() : StepConsumer<DetailBoundaries>(Step.BoundaryDetailing)
 {
-    public static Role Role { get; } = Role.Worker<DetailBoundariesConsumer>("boundary-detailing");
+    public static Role Role { get; } = Role.Worker<DetailBoundariesConsumer>(Queues.BoundaryDetailing);
 
     protected override ValueTask<RunMessage> Answer(DetailBoundaries command, CancellationToken cancel) => new(new BoundariesDetailed
     {

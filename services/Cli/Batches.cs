@@ -9,7 +9,6 @@ internal static class Batches
 {
     private const int WallsPerRun = 50;
 
-    /// <summary>Of loads and placed bars, which are what make a wall large.</summary>
     private const int ItemsPerRun = 10_000;
 
     private const int RunsInFlight = 4;
@@ -40,7 +39,7 @@ internal static class Batches
         var items = 0;
         foreach (var wall in walls)
         {
-            var size = (wall.Loads.Factored?.Count ?? 0) + (10 * (wall.Loads.Cases?.Count ?? 0)) + (wall.Reinforcement?.Bars?.Count ?? 0);
+            var size = Submission.Size(wall);
             if (batch.Count == WallsPerRun || (batch.Count > 0 && items + size > ItemsPerRun))
             {
                 yield return batch;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using WallPlatform.Contracts;
+using WallPlatform.Hosting;
 using WallPlatform.Input;
 
 namespace WallPlatform.Cli;
@@ -16,6 +17,7 @@ internal static class Commands
             WallCommand.Create("check", "Check the reinforcement given.", Mode.Check),
             WallCommand.Create("design", "Choose whatever reinforcement is left out, keep what is given, then check.", Mode.Design),
             WallCommand.Create("section", "Check axial force and bending only.", Mode.Section),
+            ServeCommand.Create(),
         };
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
@@ -31,7 +33,7 @@ internal static class Commands
                 {
                     Output = output,
                     Error = errors,
-                    EnableDefaultExceptionHandler = false,
+                    EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = TimeSpan.FromSeconds(30),
                 });
         }
         catch (InputException error)
@@ -42,7 +44,7 @@ internal static class Commands
         catch (Exception error)
         {
             await errors.WriteLineAsync(error is OperationCanceledException ? "wall: interrupted." : $"wall: {error.Message}");
-            return (int)ExitCode.Fault;
+            return (int)(error is SettingsException or ServerRefusedException { IsBadInput: true } ? ExitCode.BadInput : ExitCode.Fault);
         }
     }
 }

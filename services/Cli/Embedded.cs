@@ -39,12 +39,14 @@ internal sealed class Embedded(ServiceProvider services) : IRunner
     {
         var (runs, store) = (services.GetRequiredService<Runs>(), services.GetRequiredService<IStore>());
         var id = (await runs.Submit(submission, cancel)).Id;
-        RunStatus? status;
-        while ((status = await runs.Wait(id, services.GetRequiredService<Settings>().StepTimeout, cancel)) is { IsOver: false })
+        var patience = services.GetRequiredService<Settings>().StepTimeout;
+        Run? run;
+        while ((run = await runs.Wait(id, patience, cancel)) is { Status.IsOver: false })
         {
-            await services.GetRequiredService<IBus>().Publish(new RunOverdue { RunId = id }, cancel);
+            await (run.Deadline <= DateTimeOffset.UtcNow ? runs.Remind(run, cancel) : Task.CompletedTask);
         }
 
+        var status = run?.Status;
         List<Outcome> outcomes = [];
         foreach (var stored in status?.State == RunState.Completed ? await store.ReadResults(id, cancel) : [])
         {

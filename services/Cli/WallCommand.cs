@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Text.Json;
 using WallPlatform.Contracts;
-using WallPlatform.Hosting;
 using WallPlatform.Input;
 using WallPlatform.Reports;
 
@@ -21,15 +20,14 @@ internal static class WallCommand
             HelpName = "DIR",
         };
         Option<bool> json = new("--json") { Description = "Print the result as JSON, and write no reports unless --out is given." };
-        Option<string?> data = new("--data") { Description = "The folder of the embedded store.", HelpName = "DIR" };
-        Command command = new(name, description) { file, folder, json, data };
+        Command command = new(name, description) { file, folder, json, Destination.Data, Destination.Server };
         command.SetAction(async (parsed, cancel) =>
         {
             var walls = WallFile.Read(parsed.GetRequiredValue(file));
             var folders = (parsed.GetValue(folder) ?? (parsed.GetValue(json) ? null : DefaultFolder)) is { } path
                 ? new OutputFolder(path)
                 : null;
-            await using var platform = await Embedded.Start(new Settings { Store = Settings.EmbeddedStore(parsed.GetValue(data)) }, cancel);
+            await using var platform = await Destination.Open(parsed, cancel);
             return (int)
                 await Show(
                     Batches.Run(platform, mode, walls, folders is not null, cancel),

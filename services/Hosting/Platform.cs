@@ -13,8 +13,14 @@ internal static class Platform
     {
         services.AddSingleton(settings);
         services.TryAddSingleton(TimeProvider.System);
-        services.TryAddSingleton<IStore>(_ => new SqliteStore(settings.Store));
+        services.TryAddSingleton(_ => Stores.Open(settings.Store ?? throw new SettingsException("WALL_STORE is not set.")));
         services.AddSingleton<Runs>();
+        services.Configure<MassTransitHostOptions>(host =>
+        {
+            // A broker is waited for in the background, for as long as it takes. Work in hand is finished before stopping.
+            host.WaitUntilStarted = settings.Bus is null;
+            host.StopTimeout = TimeSpan.FromSeconds(25);
+        });
         return services.AddMassTransit(bus =>
         {
             bus.DisableUsageTelemetry();
@@ -24,17 +30,30 @@ internal static class Platform
             }
 
             bus.AddConfigureEndpointsCallback((_, endpoint) => Configure(endpoint, settings));
-            bus.UsingInMemory((context, transport) =>
+            if (settings.Bus is { } address)
             {
-                UseContractsJson(transport);
-                transport.ConfigureEndpoints(context);
-            });
+                bus.UsingRabbitMq((context, rabbit) =>
+                {
+                    RabbitMq.Connect(rabbit, address);
+                    Finish(context, rabbit);
+                });
+            }
+            else
+            {
+                bus.UsingInMemory(Finish);
+            }
         });
     }
 
     private static void Configure(IReceiveEndpointConfigurator endpoint, Settings settings)
     {
         endpoint.ConcurrentMessageLimit = settings.Concurrency;
+        endpoint.PrefetchCount = settings.Prefetch ?? (2 * settings.Concurrency);
+        if (endpoint is IRabbitMqReceiveEndpointConfigurator queue)
+        {
+            RabbitMq.Declare(queue);
+        }
+
         endpoint.UseMessageRetry(retry =>
         {
             retry.Handle<StoreUnavailableException>();
@@ -47,10 +66,15 @@ internal static class Platform
         endpoint.DiscardSkippedMessages();
     }
 
-    private static void UseContractsJson(IBusFactoryConfigurator transport) => transport.ConfigureJsonSerializerOptions(options =>
+    private static void Finish<TEndpoint>(IBusRegistrationContext context, IBusFactoryConfigurator<TEndpoint> transport)
+        where TEndpoint : IReceiveEndpointConfigurator
     {
-        options.WriteIndented = false;
-        options.DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull;
-        return options;
-    });
+        transport.ConfigureJsonSerializerOptions(options =>
+        {
+            options.WriteIndented = false;
+            options.DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull;
+            return options;
+        });
+        transport.ConfigureEndpoints(context);
+    }
 }

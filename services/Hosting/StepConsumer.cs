@@ -1,4 +1,7 @@
+using System.Diagnostics;
 using MassTransit;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
 using WallPlatform.Contracts;
 using WallPlatform.Storage;
 
@@ -14,6 +17,7 @@ internal abstract class StepConsumer<TCommand>(Step step) : IConsumer<TCommand>
     public async Task Consume(ConsumeContext<TCommand> context)
     {
         var command = context.Message;
+        var start = Stopwatch.GetTimestamp();
         RunMessage reply;
         try
         {
@@ -24,6 +28,8 @@ internal abstract class StepConsumer<TCommand>(Step step) : IConsumer<TCommand>
             reply = new StepFailed { RunId = command.RunId, Step = step, Revision = command.Revision, Reason = error.Message };
         }
 
+        var (elapsed, log) = (Stopwatch.GetElapsedTime(start), context.GetPayload<IServiceProvider>().GetRequiredService<ILogger<TCommand>>());
+        Telemetry.StepTaken(log, step, command, elapsed, (reply as StepFailed)?.Reason);
         await context.Publish((object)reply, context.CancellationToken);
     }
 

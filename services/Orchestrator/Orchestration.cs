@@ -9,7 +9,7 @@ namespace WallPlatform.Orchestrator;
 
 internal static class Orchestration
 {
-    public static Role Role { get; } = new("orchestrator", bus =>
+    public static Role Role { get; } = new(Queues.Orchestrator, NeedsStore: true, bus =>
     {
         bus.AddSagaStateMachine<RunStateMachine, RunSaga, Definition>().Repository(repository =>
             repository.RegisterSagaRepository<RunSaga, IStore, SagaConsumeContextFactory<IStore, RunSaga>, RunRepository>());
@@ -18,7 +18,7 @@ internal static class Orchestration
 
     private sealed class Definition : SagaDefinition<RunSaga>
     {
-        public Definition() => EndpointName = Role.Queue;
+        public Definition() => EndpointName = Queues.Orchestrator;
 
         /// <summary>The outbox holds what a transition sends until the run is saved, and drops it if the save loses a race.</summary>
         protected override void ConfigureSaga(

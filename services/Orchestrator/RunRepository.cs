@@ -37,10 +37,18 @@ internal sealed class RunRepository(
 
         public async Task Update(SagaConsumeContext<RunSaga> context)
         {
-            if (context.Saga.IsChanged && !await store.UpdateRun(context.Saga.Run, CancellationToken))
+            var saga = context.Saga;
+            if (!saga.IsChanged)
             {
-                throw new RunChangedException(context.Saga.CorrelationId);
+                return;
             }
+
+            if (!await store.UpdateRun(saga.Run, CancellationToken))
+            {
+                throw new RunChangedException(saga.CorrelationId);
+            }
+
+            Telemetry.RunChanged(saga.Stored, saga.Run);
         }
 
         public Task<SagaConsumeContext<RunSaga, T>> CreateSagaConsumeContext<T>(

@@ -9,10 +9,13 @@ namespace WallPlatform.Orchestrator;
 /// <summary>A stored run as the state machine sees it, with the changes that the machine can make to it.</summary>
 internal sealed class RunSaga(Run stored, Settings settings, TimeProvider clock) : SagaStateMachineInstance
 {
+    /// <summary>As it was read.</summary>
+    public Run Stored { get; } = stored;
+
     public Run Run { get; private set; } = stored;
 
     /// <summary>A message that is ignored writes nothing.</summary>
-    public bool IsChanged { get; private set; }
+    public bool IsChanged => !ReferenceEquals(Run, Stored);
 
     public Guid CorrelationId
     {
@@ -25,8 +28,6 @@ internal sealed class RunSaga(Run stored, Settings settings, TimeProvider clock)
         get => Run.Status.State.ToString();
         set => Enter(Enum.Parse<RunState>(value), attempt: 1);
     }
-
-    public bool IsOverdue => Run.Deadline <= clock.GetUtcNow();
 
     public bool HasAttemptsLeft => Run.Attempt < settings.Attempts;
 
@@ -44,17 +45,17 @@ internal sealed class RunSaga(Run stored, Settings settings, TimeProvider clock)
             walls[wall.Index] = Routing.Next(wall).Wall;
         }
 
-        Change(Run with { Walls = walls, Status = Run.Status with { Revision = walls.Max(wall => wall.Revision) } });
+        Run = Run with { Walls = walls, Status = Run.Status with { Revision = walls.Max(wall => wall.Revision) } };
     }
 
-    public void Finish(ReportsRendered reply) => Change(Run with { Walls = null, Status = Run.Status with { Walls = reply.Walls } });
+    public void Finish(ReportsRendered reply) => Run = Run with { Walls = null, Status = Run.Status with { Walls = reply.Walls } };
 
-    public void Fail(string reason) => Change(Run with { Status = Run.Status with { Error = reason } });
+    public void Fail(string reason) => Run = Run with { Status = Run.Status with { Error = reason } };
 
     public void TryAgain() => Enter(Run.Status.State, Run.Attempt + 1);
 
     /// <summary>The announcement has come back through the broker, so every other subscriber has it too.</summary>
-    public void Close() => Change(Run with { Deadline = null });
+    public void Close() => Run = Run with { Deadline = null };
 
     /// <summary>What the present state owes the bus. It is made from the stored run alone, so it can always be made again.</summary>
     public RunMessage Owed()
@@ -101,8 +102,6 @@ internal sealed class RunSaga(Run stored, Settings settings, TimeProvider clock)
     private void Enter(RunState state, int attempt)
     {
         var now = clock.GetUtcNow();
-        Change(Run.Enter(state, attempt, now, state == RunState.Failed ? null : settings.Deadline(now, attempt)));
+        Run = Run.Enter(state, attempt, now, state == RunState.Failed ? null : settings.Deadline(now, attempt));
     }
-
-    private void Change(Run run) => (Run, IsChanged) = (run, true);
 }

@@ -22,7 +22,7 @@ internal sealed class RunStateMachine : MassTransitStateMachine<RunSaga>
         Correlate(() => StepFailed);
         Correlate(() => Overdue);
 
-        During(Accepted, Advance(When(Started)), Advance(When(Overdue)));
+        During(Accepted, Advance(When(Started)), Advance(StillOverdue()));
         During(AnalysingSections, Advance(Reply(SectionsAnalysed)), FailOn(Step.SectionAnalysis));
         During(DesigningShear, Advance(Reply(ShearDesigned)), FailOn(Step.ShearDesign));
         During(DetailingBoundaries, Advance(Reply(BoundariesDetailed)), FailOn(Step.BoundaryDetailing));
@@ -36,7 +36,7 @@ internal sealed class RunStateMachine : MassTransitStateMachine<RunSaga>
 
         During(
             [AnalysingSections, DesigningShear, DetailingBoundaries, RenderingReports],
-            When(Overdue, overdue => overdue.Saga.IsOverdue)
+            StillOverdue()
                 .IfElse(
                     overdue => overdue.Saga.HasAttemptsLeft,
                     SendAgain,
@@ -52,7 +52,7 @@ internal sealed class RunStateMachine : MassTransitStateMachine<RunSaga>
         During(
             Completed,
             When(Announced, announced => announced.Saga.Run.Deadline is not null).Then(announced => announced.Saga.Close()),
-            SendAgain(When(Overdue, overdue => overdue.Saga.IsOverdue)));
+            SendAgain(StillOverdue()));
     }
 
     // MassTransit's base constructor fills these in.
@@ -100,6 +100,9 @@ internal sealed class RunStateMachine : MassTransitStateMachine<RunSaga>
             correlation.CorrelateById(context => context.Message.RunId);
             correlation.OnMissingInstance(missing => missing.Discard());
         });
+
+    private EventActivityBinder<RunSaga, RunOverdue> StillOverdue() =>
+        When(Overdue, overdue => overdue.Message.Version == overdue.Saga.Run.Version && overdue.Saga.Run.Deadline is not null);
 
     private EventActivityBinder<RunSaga, T> Reply<T>(Event<T> reply)
         where T : StepMessage =>

@@ -6,7 +6,7 @@ namespace WallPlatform.SectionAnalysis;
 
 internal sealed class AnalyseSectionsConsumer() : StepConsumer<AnalyseSections>(Step.SectionAnalysis)
 {
-    public static Role Role { get; } = Role.Worker<AnalyseSectionsConsumer>("section-analysis");
+    public static Role Role { get; } = Role.Worker<AnalyseSectionsConsumer>(Queues.SectionAnalysis);
 
     protected override ValueTask<RunMessage> Answer(AnalyseSections command, CancellationToken cancel) => new(new SectionsAnalysed
     {

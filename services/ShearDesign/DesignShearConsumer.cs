@@ -6,7 +6,7 @@ namespace WallPlatform.ShearDesign;
 
 internal sealed class DesignShearConsumer() : StepConsumer<DesignShear>(Step.ShearDesign)
 {
-    public static Role Role { get; } = Role.Worker<DesignShearConsumer>("shear-design");
+    public static Role Role { get; } = Role.Worker<DesignShearConsumer>(Queues.ShearDesign);
 
     protected override ValueTask<RunMessage> Answer(DesignShear command, CancellationToken cancel) => new(new ShearDesigned
     {

@@ -23,8 +23,8 @@ internal interface IStore : IDisposable
     /// <param name="after">The last run of the page before.</param>
     Task<IReadOnlyList<Run>> ListRuns(RunCursor? after, int limit, CancellationToken cancel);
 
-    /// <summary>The runs whose deadline has come, the longest overdue first.</summary>
-    Task<IReadOnlyList<Guid>> OverdueRuns(DateTimeOffset now, int limit, CancellationToken cancel);
+    /// <summary>The runs whose deadline has come, the longest overdue first, without their payloads.</summary>
+    Task<IReadOnlyList<Run>> OverdueRuns(DateTimeOffset now, int limit, CancellationToken cancel);
 
     /// <summary>The runs that have a deadline.</summary>
     Task<long> CountOpenRuns(CancellationToken cancel);

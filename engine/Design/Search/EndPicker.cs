@@ -18,6 +18,9 @@ internal sealed class EndPicker(EndSite site, WallShape shape, int curtains, Hel
     /// <summary>The estimate's needs are eased by this share, so that what it rules out would truly have failed.</summary>
     private const double Eased = 0.994;
 
+    /// <summary>Hoops not yet priced are taken as this share of the lightest so far: larger bars can allow half again the spacing.</summary>
+    private const double LightestHoops = 0.6;
+
     private readonly int ends = held is null ? 2 : 1;
     private readonly double length = shape.Length;
     private double leastHoopsPerReach;
@@ -119,7 +122,7 @@ internal sealed class EndPicker(EndSite site, WallShape shape, int curtains, Hel
             var volume = measures.Area + ask.Estimate.HorizontalVolume + (held?.Volume ?? 0) + (measures.WebRows * ask.Estimate.TieVolume);
             var penalty = ask.Compactness * measures.Area * end.Reach / length;
             var room = Math.Min(ask.Bound, cheapest.Score - penalty) - volume;
-            var fewestHoops = 0.8 * ends * leastHoopsPerReach * Math.Max(end.Reach, need.Length);
+            var fewestHoops = LightestHoops * ends * leastHoopsPerReach * Math.Max(end.Reach, need.Length);
             var spent = offers >= 2 || (hooped && fewestHoops >= room);
             if (room <= 0 || (spent && (always || !hooped || family.LeastRatio > need.TieRatio)))
             {

@@ -8,6 +8,9 @@ internal abstract class Node(Place place)
     /// <summary>Far above any real file, and far below what would overflow the stack.</summary>
     public const int MaxDepth = 32;
 
+    /// <summary>Bounds what aliases and defaults can expand to.</summary>
+    public const long MaxSize = 10_000_000;
+
     public Place Place => place;
 
     /// <summary>How many values this stands for, counting each use of an alias.</summary>

@@ -7,9 +7,6 @@ namespace WallPlatform.Input;
 /// <summary>YAML to nodes, from the parser's events, so that repeated keys and the place of every value survive.</summary>
 internal sealed partial class YamlReader(IParser parser, ProblemList problems)
 {
-    /// <summary>Bounds what aliases can expand to.</summary>
-    private const long MaxValues = 10_000_000;
-
     private readonly Dictionary<AnchorName, Node> anchors = [];
 
     public static Node Read(string text, ProblemList problems)
@@ -111,9 +108,9 @@ internal sealed partial class YamlReader(IParser parser, ProblemList problems)
             SequenceStart => List(place, depth),
             _ => Map(place, depth),
         };
-        if (node.Size > MaxValues)
+        if (node.Size > Node.MaxSize)
         {
-            throw problems.Fatal(place, $"expands to more than {MaxValues:N0} values");
+            throw problems.Fatal(place, $"expands to more than {Node.MaxSize:N0} values");
         }
 
         if (!start.Anchor.IsEmpty)

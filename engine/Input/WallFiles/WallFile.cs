@@ -80,6 +80,11 @@ public static class WallFile
         }
 
         var list = file["walls"];
+        if (list is { Node: ListNode all } many && all.Size + (all.Items.Count * (defaults?.Size ?? 0)) > Node.MaxSize)
+        {
+            throw many.Problems.Fatal(all.Place, $"expands to more than {Node.MaxSize:N0} values with its defaults");
+        }
+
         var number = 0;
         var walls = list?.List(item => ReadWall(defaults is null ? item : WithDefaults(item, defaults), ++number));
         if (walls is [])

@@ -45,11 +45,8 @@ internal sealed class SqliteStore(string path) : IStore
         [after?.CreatedMilliseconds ?? long.MaxValue, Key(after?.Id ?? Guid.Empty), limit],
         cancel);
 
-    public async Task<IReadOnlyList<Guid>> OverdueRuns(DateTimeOffset now, int limit, CancellationToken cancel) => await Query(
-        "SELECT id FROM runs WHERE deadline <= $1 ORDER BY deadline LIMIT $2",
-        [now.ToUnixTimeMilliseconds(), limit],
-        row => Guid.Parse(row.GetString(0)),
-        cancel);
+    public Task<IReadOnlyList<Run>> OverdueRuns(DateTimeOffset now, int limit, CancellationToken cancel) =>
+        ReadRuns(payload: false, "WHERE deadline <= $1 ORDER BY deadline LIMIT $2", [now.ToUnixTimeMilliseconds(), limit], cancel);
 
     public async Task<long> CountOpenRuns(CancellationToken cancel) =>
         (await Query("SELECT count(*) FROM runs WHERE deadline IS NOT NULL", [], row => row.GetInt64(0), cancel))[0];

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using WallPlatform.Cli;
 using WallPlatform.Design;
 using WallPlatform.Input;
 using static WallPlatform.Tests.Walls;
@@ -105,12 +104,7 @@ public sealed class CliTests : IDisposable
             Directory.GetDirectories(folder["out"]).Select(Path.GetFileName).Order(StringComparer.Ordinal));
     }
 
-    private string Write(List<Wall> walls) => folder.Write("walls.json", new WallDocument { FormatVersion = 1, Walls = walls }.Json());
+    private string Write(List<Wall> walls) => folder.Write("walls.json", Http.FileOf(walls));
 
-    private async Task<(int Exit, string Output, string Errors)> Wall(params string[] arguments)
-    {
-        var (output, errors) = (new StringWriter(), new StringWriter());
-        var exit = await Commands.Run([.. arguments, "--data", folder["data"]], output, errors);
-        return (exit, output.ToString(), errors.ToString());
-    }
+    private Task<(int Exit, string Output, string Errors)> Wall(params string[] arguments) => WallCli.Run([.. arguments, "--data", folder["data"]]);
 }

@@ -1,0 +1,4 @@
+using WallPlatform.BoundaryDetailing;
+using WallPlatform.Hosting;
+
+return await Service.Run(DetailBoundariesConsumer.Role);

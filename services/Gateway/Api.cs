@@ -1,0 +1,58 @@
+using System.Text.Json.Serialization;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.OpenApi;
+using WallPlatform.Contracts;
+using WallPlatform.Hosting;
+
+namespace WallPlatform.Gateway;
+
+/// <summary>The HTTP API. A request's body is only ever parsed: nothing in it is opened as a path or fetched as a URL.</summary>
+internal static class Api
+{
+    public const string Root = "/api/v1";
+
+    public static Role Role { get; } = new("wall-gateway", NeedsStore: true, Register) { Map = Map };
+
+    private static void Register(IServiceCollection services)
+    {
+        services.ConfigureHttpJsonOptions(json =>
+        {
+            json.SerializerOptions.DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull;
+            json.SerializerOptions.NumberHandling = JsonNumberHandling.Strict;
+        });
+        services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
+        services.AddOpenApi(api => api.AddDocumentTransformer((document, _, _) =>
+        {
+            document.Info = new OpenApiInfo { Title = "WallPlatform", Version = "1" };
+            document.Components ??= new OpenApiComponents();
+            document.AddComponent("key", new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" });
+            document.Security = [new() { [new OpenApiSecuritySchemeReference("key", document)] = [] }, []];
+            return Task.CompletedTask;
+        }));
+    }
+
+    private static void Map(WebApplication service)
+    {
+        service.Use(Problems.Translate);
+        service.UseMiddleware<Guard>();
+        service.MapOpenApi($"{Root}/openapi.json");
+
+        var runs = service.MapGroup($"{Root}/runs").WithTags("Runs").ProducesProblem(400).ProducesProblem(503);
+        runs.MapPost("", Submissions.Submit)
+            .WithSummary("Submit a wall file, in YAML or JSON. With wait, answers with the result if it is ready in time.")
+            .Accepts<WallDocument>("application/json", "*/*")
+            .Produces<RunStatus>(202).Produces<ResultDocument>().ProducesProblem(413).ProducesProblem(422).ProducesProblem(429);
+        runs.MapGet("", RunRoutes.List).WithSummary("List runs, the newest first.").Produces<RunPage>();
+
+        var run = runs.MapGroup("{id:guid}").ProducesProblem(404);
+        run.MapGet("", RunRoutes.Status).WithSummary("A run's state and the steps that it has taken.").Produces<RunStatus>();
+        run.MapGet("result", RunRoutes.Result).WithSummary("A completed run's result.").Produces<ResultDocument>().ProducesProblem(409);
+        run.MapGet("walls/{index:int}/report", RunRoutes.Report).WithSummary("One wall's calculation.").Produces<string>(200, "text/html");
+        run.MapPost("cancel", RunRoutes.Cancel).WithSummary("Stop a run.").Produces<RunStatus>().ProducesProblem(409);
+        run.MapPost("retry", RunRoutes.Retry).WithSummary("Take up a failed or cancelled run.").Produces<RunStatus>(202).ProducesProblem(409);
+        run.MapDelete("", RunRoutes.Delete).WithSummary("Delete a run that is over, with its results.").Produces(204).ProducesProblem(409);
+    }
+}

@@ -1,0 +1,4 @@
+using WallPlatform.Gateway;
+using WallPlatform.Hosting;
+
+return await Service.Run(Api.Role);

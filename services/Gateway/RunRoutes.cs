@@ -1,0 +1,93 @@
+using System.Globalization;
+using System.Text;
+using Microsoft.AspNetCore.Http;
+using WallPlatform.Contracts;
+using WallPlatform.Storage;
+
+namespace WallPlatform.Gateway;
+
+internal static class RunRoutes
+{
+    public static string Location(Guid id) => $"{Api.Root}/runs/{id}";
+
+    /// <param name="cursor">The <c>next</c> of the page before.</param>
+    public static async Task<IResult> List(int? limit, string? cursor, [AsParameters] RunServices services)
+    {
+        var count = Requests.Limit(limit, usual: 50, most: 200);
+        var runs = await services.Store.ListRuns(cursor is null ? null : Parse(cursor), count + 1, services.Cancel);
+        return Results.Ok(new RunPage
+        {
+            Runs = [.. runs.Take(count).Select(run => run.Status with { Walls = null })],
+            Next = runs.Count > count && runs[count - 1].Cursor is var (created, id) ? $"{created}-{id:N}" : null,
+        });
+    }
+
+    /// <param name="wait">Seconds to wait for the run to be over.</param>
+    public static async Task<IResult> Status(Guid id, int? wait, [AsParameters] RunServices services) =>
+        Results.Ok((await services.Runs.Wait(id, Requests.Wait(wait), services.Cancel) ?? throw NoSuchRun()).Status);
+
+    public static async Task<IResult> Result(Guid id, [AsParameters] RunServices services) =>
+        await Find(id, services) is var status && status.State == RunState.Completed
+            ? await Document(status, services.Store, services.Cancel)
+            : throw Conflict(status, "it has no result");
+
+    public static async Task<IResult> Report(Guid id, int index, [AsParameters] RunServices services) =>
+        await services.Store.ReadReport(id, index, services.Cancel) is { } report
+            ? Results.Bytes(report, "text/html; charset=utf-8")
+            : throw new ProblemException(404, "There is no such report: the run may not have got that far, or was submitted without reports.");
+
+    public static async Task<IResult> Cancel(Guid id, [AsParameters] RunServices services) =>
+        (await services.Runs.Cancel(id, services.Cancel) ?? throw NoSuchRun()) is var status && status.State == RunState.Cancelled
+            ? Results.Ok(status)
+            : throw Conflict(status, "it cannot be cancelled");
+
+    public static async Task<IResult> Retry(Guid id, [AsParameters] RunServices services) =>
+        await services.Runs.Retry(id, services.Cancel) is { } status
+            ? Results.Accepted(Location(id), status)
+            : throw Conflict(await Find(id, services), "there is nothing to retry");
+
+    public static async Task<IResult> Delete(Guid id, [AsParameters] RunServices services)
+    {
+        if (await Find(id, services) is { IsOver: false } status)
+        {
+            throw Conflict(status, "cancel it first");
+        }
+
+        await services.Store.DeleteRun(id, services.Cancel);
+        return Results.NoContent();
+    }
+
+    /// <summary>The stored bytes, joined: a result is never parsed and written again on its way out.</summary>
+    public static async Task<IResult> Document(RunStatus status, IStore store, CancellationToken cancel)
+    {
+        var walls = await store.ReadResults(status.Id, cancel);
+        if (walls.Count != status.WallCount)
+        {
+            throw new ProblemException(404, "The run is being deleted.");
+        }
+
+        using var json = new MemoryStream();
+        json.Write(Encoding.UTF8.GetBytes($"{{\"formatVersion\":{ContractsJson.FormatVersion},\"walls\":["));
+        foreach (var (i, wall) in walls.Index())
+        {
+            json.Write(i == 0 ? [] : ","u8);
+            json.Write(wall);
+        }
+
+        json.Write("]}"u8);
+        return Results.Bytes(json.ToArray(), "application/json");
+    }
+
+    private static async Task<RunStatus> Find(Guid id, RunServices services) =>
+        (await services.Store.FindRun(id, payload: false, services.Cancel) ?? throw NoSuchRun()).Status;
+
+    private static RunCursor Parse(string cursor) =>
+        cursor.Split('-') is [var time, var key] && long.TryParse(time, CultureInfo.InvariantCulture, out var created) && Guid.TryParse(key, out var id)
+            ? new RunCursor(created, id)
+            : throw new ProblemException(400, "cursor is not one that this server gave.");
+
+    private static ProblemException NoSuchRun() => new(404, "There is no such run.");
+
+    private static ProblemException Conflict(RunStatus status, string consequence) =>
+        new(409, $"The run is {status.State}, so {consequence}.{(status.Error is null ? "" : $" {status.Error}")}");
+}

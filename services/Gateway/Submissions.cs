@@ -1,0 +1,68 @@
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc;
+using WallPlatform.Contracts;
+using WallPlatform.Hosting;
+using WallPlatform.Input;
+using WallPlatform.Storage;
+
+namespace WallPlatform.Gateway;
+
+internal static class Submissions
+{
+    public const int MaxWalls = 500;
+
+    /// <summary>By <see cref="Submission.Size"/>. It keeps a stored run well inside MongoDB's 16 MB.</summary>
+    public const int MaxSize = 25_000;
+
+    /// <param name="mode">check, design or section.</param>
+    /// <param name="wait">Seconds to wait for the result.</param>
+    /// <param name="reports">False skips the reports.</param>
+    public static async Task<IResult> Submit(
+        HttpRequest request,
+        string? mode,
+        int? wait,
+        bool? reports,
+        [FromHeader(Name = "Idempotency-Key")] string? key,
+        [AsParameters] RunServices services)
+    {
+        var (store, runs, settings, cancel) = services;
+        var (job, patience, id) = (ModeOf(mode), Requests.Wait(wait), Requests.IdOf(key));
+
+        // A repeat adds nothing to the backlog, so it is answered however full that is.
+        var run = id is { } known ? await store.FindRun(known, payload: false, cancel) : null;
+        if (run is null && await store.CountOpenRuns(cancel) >= settings.MaxBacklog)
+        {
+            throw new ProblemException(429, $"{settings.MaxBacklog} runs are waiting already. Try again later.");
+        }
+
+        var body = await Requests.Body(request);
+        var fingerprint = Requests.Fingerprint($"{job} {reports ?? true}", body);
+        run ??= await runs.Submit(new Submission(job, Read(body), reports ?? true) { Id = id, Fingerprint = fingerprint }, cancel);
+        Requests.RequireSame(run.Fingerprint, fingerprint);
+
+        request.HttpContext.Response.Headers.Location = RunRoutes.Location(run.Id);
+        var status = patience > TimeSpan.Zero ? (await runs.Wait(run.Id, patience, cancel) ?? run).Status : run.Status;
+        return patience > TimeSpan.Zero && status.State == RunState.Completed
+            ? await RunRoutes.Document(status, store, cancel)
+            : Results.Accepted(RunRoutes.Location(run.Id), status);
+    }
+
+    private static Mode ModeOf(string? mode) => mode switch
+    {
+        "check" => Mode.Check,
+        "design" => Mode.Design,
+        "section" => Mode.Section,
+        _ => throw new ProblemException(400, "mode must be check, design or section."),
+    };
+
+    private static IReadOnlyList<Wall> Read(byte[] body) => WallFile.Parse(body, "request") switch
+    {
+        { Count: > MaxWalls } => throw new ProblemException(413, $"A run takes at most {MaxWalls} walls. Submit the file in parts."),
+        var walls when walls.Sum(Submission.Size) > MaxSize =>
+            throw new ProblemException(413, $"A run takes at most {MaxSize} loads, bars and points, with a load case counted as 30."),
+        var walls => walls,
+    };
+}
+
+/// <summary>What every route on runs needs.</summary>
+internal readonly record struct RunServices(IStore Store, Runs Runs, Settings Settings, CancellationToken Cancel);

@@ -1,0 +1,4 @@
+using WallPlatform.Hosting;
+using WallPlatform.Orchestrator;
+
+return await Service.Run(Orchestration.Role);

@@ -1,0 +1,4 @@
+using WallPlatform.Hosting;
+using WallPlatform.ReportRendering;
+
+return await Service.Run(RenderReportsConsumer.Role);

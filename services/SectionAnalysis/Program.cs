@@ -1,0 +1,4 @@
+using WallPlatform.Hosting;
+using WallPlatform.SectionAnalysis;
+
+return await Service.Run(AnalyseSectionsConsumer.Role);

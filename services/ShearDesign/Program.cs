@@ -1,0 +1,4 @@
+using WallPlatform.Hosting;
+using WallPlatform.ShearDesign;
+
+return await Service.Run(DesignShearConsumer.Role);
