@@ -33,7 +33,8 @@ internal static class Commands
                 {
                     Output = output,
                     Error = errors,
-                    EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = TimeSpan.FromSeconds(30),
+                    EnableDefaultExceptionHandler = false,
+                    ProcessTerminationTimeout = TimeSpan.FromSeconds(30),
                 });
         }
         catch (InputException error)

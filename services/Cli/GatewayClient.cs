@@ -7,7 +7,9 @@ using WallPlatform.Gateway;
 
 namespace WallPlatform.Cli;
 
-/// <summary>Calls the API. Once a server has answered, its restarts and busy spells are waited out, since every call can be repeated.</summary>
+/// <summary>
+/// Calls the API. Once a server has answered, its restarts and busy spells are waited out, since every call can be repeated.
+/// </summary>
 internal sealed class GatewayClient(Uri address, string? key) : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
@@ -68,7 +70,8 @@ internal sealed class GatewayClient(Uri address, string? key) : IDisposable
         {
             var root = JsonSerializer.Deserialize<JsonElement>(problem);
             var errors = root.TryGetProperty("errors", out var list) ? list.EnumerateArray().ToList() : [];
-            return root.GetProperty("detail") + string.Concat(errors.Select(error => $"\n{error.GetProperty("field")}: {error.GetProperty("cause")}"));
+            return root.GetProperty("detail")
+                + string.Concat(errors.Select(error => $"\n{error.GetProperty("field")}: {error.GetProperty("cause")}"));
         }
         catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException)
         {
@@ -77,7 +80,8 @@ internal sealed class GatewayClient(Uri address, string? key) : IDisposable
     }
 }
 
-internal sealed class ServerRefusedException(HttpStatusCode status, string detail) : Exception($"The server answered {(int)status}. {detail}")
+internal sealed class ServerRefusedException(HttpStatusCode status, string detail)
+    : Exception($"The server answered {(int)status}. {detail}")
 {
     public bool IsBadInput => status is HttpStatusCode.BadRequest or HttpStatusCode.RequestEntityTooLarge;
 }

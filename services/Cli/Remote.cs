@@ -11,7 +11,11 @@ internal sealed class Remote(GatewayClient gateway) : IRunner
     {
         var file = new WallDocument { FormatVersion = ContractsJson.FormatVersion, Walls = submission.Walls };
         var submit = $"runs?mode={submission.Mode.ToString().ToLowerInvariant()}&reports={submission.Reports}";
-        var status = await gateway.Json<RunStatus>(HttpMethod.Post, submit, JsonSerializer.SerializeToUtf8Bytes(file, ContractsJson.Compact), cancel);
+        var status = await gateway.Json<RunStatus>(
+            HttpMethod.Post,
+            submit,
+            JsonSerializer.SerializeToUtf8Bytes(file, ContractsJson.Compact),
+            cancel);
         var run = $"runs/{status.Id}";
         while (!status.IsOver)
         {
@@ -26,7 +30,9 @@ internal sealed class Remote(GatewayClient gateway) : IRunner
         List<Outcome> outcomes = [];
         foreach (var result in (await gateway.Json<ResultDocument>(HttpMethod.Get, $"{run}/result", null, cancel)).Walls)
         {
-            var report = submission.Reports ? await gateway.Bytes(HttpMethod.Get, $"{run}/walls/{outcomes.Count}/report", null, cancel) : null;
+            var report = submission.Reports
+                ? await gateway.Bytes(HttpMethod.Get, $"{run}/walls/{outcomes.Count}/report", null, cancel)
+                : null;
             outcomes.Add(new Outcome(result, report));
         }
 

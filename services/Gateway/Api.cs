@@ -52,7 +52,10 @@ internal static class Api
         run.MapGet("result", RunRoutes.Result).WithSummary("A completed run's result.").Produces<ResultDocument>().ProducesProblem(409);
         run.MapGet("walls/{index:int}/report", RunRoutes.Report).WithSummary("One wall's calculation.").Produces<string>(200, "text/html");
         run.MapPost("cancel", RunRoutes.Cancel).WithSummary("Stop a run.").Produces<RunStatus>().ProducesProblem(409);
-        run.MapPost("retry", RunRoutes.Retry).WithSummary("Take up a failed or cancelled run.").Produces<RunStatus>(202).ProducesProblem(409);
+        run.MapPost("retry", RunRoutes.Retry)
+            .WithSummary("Take up a failed or cancelled run.")
+            .Produces<RunStatus>(202)
+            .ProducesProblem(409);
         run.MapDelete("", RunRoutes.Delete).WithSummary("Delete a run that is over, with its results.").Produces(204).ProducesProblem(409);
     }
 }

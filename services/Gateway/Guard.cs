@@ -43,5 +43,7 @@ internal sealed class Guard(RequestDelegate next, Settings settings)
     private static bool Carries(HttpRequest request, string key) =>
         request.Headers.Authorization.ToString().Split(' ', 2) is [var scheme, var offered]
         && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase)
-        && CryptographicOperations.FixedTimeEquals(SHA256.HashData(Encoding.UTF8.GetBytes(offered)), SHA256.HashData(Encoding.UTF8.GetBytes(key)));
+        && CryptographicOperations.FixedTimeEquals(
+            SHA256.HashData(Encoding.UTF8.GetBytes(offered)),
+            SHA256.HashData(Encoding.UTF8.GetBytes(key)));
 }

@@ -48,7 +48,13 @@ internal static partial class Problems
                 context.Response.Headers.RetryAfter = RetrySeconds.ToString(CultureInfo.InvariantCulture);
             }
 
-            var errors = (error as InputException)?.Problems.Select(problem => new { problem.Field, problem.Line, problem.Column, problem.Cause });
+            var errors = (error as InputException)?.Problems.Select(problem => new
+            {
+                problem.Field,
+                problem.Line,
+                problem.Column,
+                problem.Cause,
+            });
             var extensions = errors is null ? null : new Dictionary<string, object?> { ["errors"] = errors };
             await Results.Problem(detail, statusCode: status, extensions: extensions).ExecuteAsync(context);
         }

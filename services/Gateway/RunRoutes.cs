@@ -34,7 +34,9 @@ internal static class RunRoutes
     public static async Task<IResult> Report(Guid id, int index, [AsParameters] RunServices services) =>
         await services.Store.ReadReport(id, index, services.Cancel) is { } report
             ? Results.Bytes(report, "text/html; charset=utf-8")
-            : throw new ProblemException(404, "There is no such report: the run may not have got that far, or was submitted without reports.");
+            : throw new ProblemException(
+                404,
+                "There is no such report: the run may not have got that far, or was submitted without reports.");
 
     public static async Task<IResult> Cancel(Guid id, [AsParameters] RunServices services) =>
         (await services.Runs.Cancel(id, services.Cancel) ?? throw NoSuchRun()) is var status && status.State == RunState.Cancelled
@@ -82,7 +84,9 @@ internal static class RunRoutes
         (await services.Store.FindRun(id, payload: false, services.Cancel) ?? throw NoSuchRun()).Status;
 
     private static RunCursor Parse(string cursor) =>
-        cursor.Split('-') is [var time, var key] && long.TryParse(time, CultureInfo.InvariantCulture, out var created) && Guid.TryParse(key, out var id)
+        cursor.Split('-') is [var time, var key]
+        && long.TryParse(time, CultureInfo.InvariantCulture, out var created)
+        && Guid.TryParse(key, out var id)
             ? new RunCursor(created, id)
             : throw new ProblemException(400, "cursor is not one that this server gave.");
 

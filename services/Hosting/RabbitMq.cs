@@ -6,7 +6,9 @@ namespace WallPlatform.Hosting;
 /// <summary>Durable quorum queues, and publishes that wait for the broker's confirmation.</summary>
 internal static class RabbitMq
 {
-    /// <summary>A message that keeps killing its worker is dropped after this many deliveries, and its run's attempts then run out.</summary>
+    /// <summary>
+    /// A message that keeps killing its worker is dropped after this many deliveries, and its run's attempts then run out.
+    /// </summary>
     private const int DeliveryLimit = 5;
 
     public static void Connect(IRabbitMqBusFactoryConfigurator rabbit, Uri address)

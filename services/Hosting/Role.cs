@@ -10,5 +10,6 @@ internal sealed record Role(string Name, bool NeedsStore, Action<IBusRegistratio
     public Action<WebApplication>? Map { get; init; }
 
     public static Role Worker<TConsumer>(string queue, bool needsStore = false)
-        where TConsumer : class, IConsumer => new(queue, needsStore, bus => bus.AddConsumer<TConsumer>().Endpoint(endpoint => endpoint.Name = queue));
+        where TConsumer : class, IConsumer =>
+        new(queue, needsStore, bus => bus.AddConsumer<TConsumer>().Endpoint(endpoint => endpoint.Name = queue));
 }

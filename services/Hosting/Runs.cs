@@ -90,7 +90,11 @@ internal sealed partial class Runs(IStore store, IBus bus, Settings settings, Ti
     private Run Accept(Run run)
     {
         var now = clock.GetUtcNow();
-        return (run with { Status = run.Status with { Error = null } }).Enter(RunState.Accepted, attempt: 1, now, settings.Deadline(now, 1));
+        return (run with { Status = run.Status with { Error = null } }).Enter(
+            RunState.Accepted,
+            attempt: 1,
+            now,
+            settings.Deadline(now, 1));
     }
 
     private async Task<RunStatus?> Change(Guid id, Func<Run, Run?> change, CancellationToken cancel)

@@ -52,7 +52,8 @@ internal static class Service
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.AddServerHeader = false).UseUrls(urls);
         builder.Logging.AddFilter("Microsoft", LogLevel.Warning).AddFilter("Microsoft.Hosting.Lifetime", LogLevel.Information);
         builder.Logging.AddFilter("Microsoft.Extensions.Hosting", LogLevel.Critical).AddFilter("System.Net.Http", LogLevel.Warning);
-        builder.Logging.Configure(options => options.ActivityTrackingOptions = ActivityTrackingOptions.TraceId | ActivityTrackingOptions.SpanId);
+        builder.Logging.Configure(options =>
+            options.ActivityTrackingOptions = ActivityTrackingOptions.TraceId | ActivityTrackingOptions.SpanId);
         logging(builder.Logging);
         overrides?.Invoke(builder.Services);
         builder.Services.AddRouting().AddPlatform(settings, roles).AddTelemetry(roles is [var only] ? only.Name : "wall");
@@ -80,7 +81,8 @@ internal static class Service
     }
 
     public static bool IsLoopback(string host) =>
-        host.Equals("localhost", StringComparison.OrdinalIgnoreCase) || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
+        host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
+        || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
 
     private static string[] Urls(Settings settings, bool serves)
     {
@@ -89,7 +91,8 @@ internal static class Service
             throw new SettingsException($"WALL_API_KEY must have at least {ShortestKey} characters.");
         }
 
-        var urls = settings.Urls?.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is { Length: > 0 } given
+        var urls = settings.Urls?.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            is { Length: > 0 } given
             ? given
             : [serves ? "http://127.0.0.1:5080" : "http://127.0.0.1:0"];
         foreach (var url in urls)

@@ -19,7 +19,9 @@ internal sealed record Settings
     /// <summary>The messages that each role handles at once.</summary>
     public int Concurrency { get; init; } = Environment.ProcessorCount;
 
-    /// <summary>The messages that each role holds. Twice its concurrency, unless set, keeps it busy and leaves the rest to its peers.</summary>
+    /// <summary>
+    /// The messages that each role holds. Twice its concurrency, unless set, keeps it busy and leaves the rest to its peers.
+    /// </summary>
     public int? Prefetch { get; init; }
 
     /// <summary>How long a step may take before its command is sent again.</summary>
@@ -38,9 +40,12 @@ internal sealed record Settings
         return new Settings
         {
             Store = Variable("WALL_STORE"),
-            Bus = Variable("WALL_BUS") is not { } bus ? null
+            Bus =
+                Variable("WALL_BUS") is not { } bus ? null
                 : Uri.TryCreate(bus, UriKind.Absolute, out var address) && address.Scheme is "amqp" or "amqps" ? address
-                : throw new SettingsException("WALL_BUS must look like amqp://user:password@host:5672/vhost, with reserved characters escaped."),
+                : throw new SettingsException(
+                    "WALL_BUS must look like amqp://user:password@host:5672/vhost, with reserved characters escaped."
+                ),
             Urls = Variable("ASPNETCORE_URLS"),
             ApiKey = Variable("WALL_API_KEY"),
             Concurrency = Count("WALL_CONCURRENCY", 1000) ?? defaults.Concurrency,

@@ -28,7 +28,9 @@ internal abstract class StepConsumer<TCommand>(Step step) : IConsumer<TCommand>
             reply = new StepFailed { RunId = command.RunId, Step = step, Revision = command.Revision, Reason = error.Message };
         }
 
-        var (elapsed, log) = (Stopwatch.GetElapsedTime(start), context.GetPayload<IServiceProvider>().GetRequiredService<ILogger<TCommand>>());
+        var (elapsed, log) = (
+            Stopwatch.GetElapsedTime(start),
+            context.GetPayload<IServiceProvider>().GetRequiredService<ILogger<TCommand>>());
         Telemetry.StepTaken(log, step, command, elapsed, (reply as StepFailed)?.Reason);
         await context.Publish((object)reply, context.CancellationToken);
     }

@@ -12,15 +12,23 @@ using WallPlatform.Storage;
 
 namespace WallPlatform.Hosting;
 
-/// <summary>The platform's traces, metrics and log events. Counts are taken after a save, so a repeated message is not counted twice.</summary>
+/// <summary>
+/// The platform's traces, metrics and log events. Counts are taken after a save, so a repeated message is not counted twice.
+/// </summary>
 internal static partial class Telemetry
 {
     public const string Name = "WallPlatform";
 
     private static readonly Meter Meter = new(Name);
     private static readonly Counter<long> Walls = Meter.CreateCounter<long>("wall.walls", "{wall}", "Walls finished, by status.");
-    private static readonly Counter<long> Revisions = Meter.CreateCounter<long>("wall.revisions", "{revision}", "Rounds of the revise loop.");
-    private static readonly Counter<long> Retries = Meter.CreateCounter<long>("wall.retries", "{command}", "Commands sent again, by state.");
+    private static readonly Counter<long> Revisions = Meter.CreateCounter<long>(
+        "wall.revisions",
+        "{revision}",
+        "Rounds of the revise loop.");
+    private static readonly Counter<long> Retries = Meter.CreateCounter<long>(
+        "wall.retries",
+        "{command}",
+        "Commands sent again, by state.");
     private static readonly Counter<long> Failures = Meter.CreateCounter<long>("wall.runs.failed", "{run}", "Runs that failed.");
     private static readonly Histogram<double> StepTime = Meter.CreateHistogram(
         "wall.step.duration",
@@ -30,7 +38,8 @@ internal static partial class Telemetry
 
     public static ActivitySource Source { get; } = new(Name);
 
-    public static Gauge<long> Backlog { get; } = Meter.CreateGauge<long>("wall.backlog", "{run}", "Runs not yet finished, at the last sweep.");
+    public static Gauge<long> Backlog { get; } =
+        Meter.CreateGauge<long>("wall.backlog", "{run}", "Runs not yet finished, at the last sweep.");
 
     /// <summary>Nothing is exported, or even collected, unless an endpoint is configured.</summary>
     public static void AddTelemetry(this IServiceCollection services, string service)

@@ -18,7 +18,9 @@ internal sealed class EndPicker(EndSite site, WallShape shape, int curtains, Hel
     /// <summary>The estimate's needs are eased by this share, so that what it rules out would truly have failed.</summary>
     private const double Eased = 0.994;
 
-    /// <summary>Hoops not yet priced are taken as this share of the lightest so far: larger bars can allow half again the spacing.</summary>
+    /// <summary>
+    /// Hoops not yet priced are taken as this share of the lightest so far: larger bars can allow half again the spacing.
+    /// </summary>
     private const double LightestHoops = 0.6;
 
     private readonly int ends = held is null ? 2 : 1;

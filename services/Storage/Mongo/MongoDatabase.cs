@@ -40,7 +40,10 @@ internal sealed class MongoDatabase : IDisposable
 
     /// <summary>An unordered insert goes on past a document whose id is taken.</summary>
     /// <returns>False if any id was taken.</returns>
-    public static async Task<bool> InsertNew(IMongoCollection<BsonDocument> into, IEnumerable<BsonDocument> documents, CancellationToken cancel)
+    public static async Task<bool> InsertNew(
+        IMongoCollection<BsonDocument> into,
+        IEnumerable<BsonDocument> documents,
+        CancellationToken cancel)
     {
         try
         {

@@ -3,7 +3,9 @@ using MongoDB.Driver;
 
 namespace WallPlatform.Storage;
 
-/// <summary>The store for a cluster. Ids are text that sorts as it should be read, so results need no index but the one on <c>_id</c>.</summary>
+/// <summary>
+/// The store for a cluster. Ids are text that sorts as it should be read, so results need no index but the one on <c>_id</c>.
+/// </summary>
 internal sealed class MongoStore(string address) : IStore
 {
     private static readonly FilterDefinitionBuilder<BsonDocument> Where = Builders<BsonDocument>.Filter;
@@ -26,7 +28,9 @@ internal sealed class MongoStore(string address) : IStore
     public async Task<bool> UpdateRun(Run run, CancellationToken cancel)
     {
         var unchanged = Where.Eq("_id", Key(run.Id)) & Where.Eq("version", run.Version);
-        var result = await database.Use(() => Runs.ReplaceOneAsync(unchanged, Document(run, run.Version + 1), cancellationToken: cancel), cancel);
+        var result = await database.Use(
+            () => Runs.ReplaceOneAsync(unchanged, Document(run, run.Version + 1), cancellationToken: cancel),
+            cancel);
         return result.MatchedCount == 1;
     }
 
@@ -66,7 +70,8 @@ internal sealed class MongoStore(string address) : IStore
     public async Task<IReadOnlyList<byte[]>> ReadResults(Guid runId, CancellationToken cancel)
     {
         var query = Results.Find(Under(runId)).Sort(new BsonDocument("_id", 1)).Project(new BsonDocument("report", 0));
-        return (await database.Use(() => query.ToListAsync(cancel), cancel)).ConvertAll(wall => StoredForm.Unpack(wall["result"].AsByteArray));
+        return (await database.Use(() => query.ToListAsync(cancel), cancel)).ConvertAll(wall =>
+            StoredForm.Unpack(wall["result"].AsByteArray));
     }
 
     public async Task<byte[]?> ReadReport(Guid runId, int index, CancellationToken cancel)

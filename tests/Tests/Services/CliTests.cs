@@ -106,5 +106,6 @@ public sealed class CliTests : IDisposable
 
     private string Write(List<Wall> walls) => folder.Write("walls.json", Http.FileOf(walls));
 
-    private Task<(int Exit, string Output, string Errors)> Wall(params string[] arguments) => WallCli.Run([.. arguments, "--data", folder["data"]]);
+    private Task<(int Exit, string Output, string Errors)> Wall(params string[] arguments) =>
+        WallCli.Run([.. arguments, "--data", folder["data"]]);
 }

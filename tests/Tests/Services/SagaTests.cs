@@ -26,9 +26,13 @@ public sealed class SagaTests : IDisposable
         var status = await server.Client.Outcome((await server.Client.Submit("design", Barbell, Growing)).Id);
 
         Assert.InRange(status.Revision, 1, 6);
-        Assert.Equal(Enumerable.Range(0, status.Revision + 1), status.Steps.Where(step => step.State == RunState.AnalysingSections).Select(step => step.Revision));
+        Assert.Equal(
+            Enumerable.Range(0, status.Revision + 1),
+            status.Steps.Where(step => step.State == RunState.AnalysingSections).Select(step => step.Revision));
         Assert.All(status.Walls ?? [], wall => Assert.Equal(Status.Pass, wall.Status));
-        await Until(async () => await server.Store.FindRun(status.Id, payload: true, Cancel) is { Deadline: null, Walls: null }, () => "the run to close");
+        await Until(
+            async () => await server.Store.FindRun(status.Id, payload: true, Cancel) is { Deadline: null, Walls: null },
+            () => "the run to close");
     }
 
     [Fact]
@@ -47,7 +51,9 @@ public sealed class SagaTests : IDisposable
         Assert.Equal(202, (await whole.Client.Call($"POST runs/{failed.Id}/retry")).Code);
         var status = await whole.Client.Outcome(failed.Id);
         Assert.Equal((RunState.Completed, null), (status.State, status.Error));
-        Assert.Equal(Barbell.Checked().Json(), (await whole.Client.Call($"GET runs/{failed.Id}/result")).As<ResultDocument>().Walls[0].Json());
+        Assert.Equal(
+            Barbell.Checked().Json(),
+            (await whole.Client.Call($"GET runs/{failed.Id}/result")).As<ResultDocument>().Walls[0].Json());
     }
 
     [Fact]
@@ -83,7 +89,9 @@ public sealed class SagaTests : IDisposable
 
         await Until(async () => (await server.Store.FindRun(id, payload: false, Cancel))!.Attempt > 1, () => "a second attempt");
         await server.Bus.Publish(new ShearDesigned { RunId = id, Revision = 0, Walls = Steps.TakeEach(Step.ShearDesign, walls) }, Cancel);
-        Assert.Equal([1, 2], (await server.Client.Outcome(id)).Steps.Where(step => step.State == RunState.DesigningShear).Select(step => step.Attempt));
+        Assert.Equal(
+            [1, 2],
+            (await server.Client.Outcome(id)).Steps.Where(step => step.State == RunState.DesigningShear).Select(step => step.Attempt));
     }
 
     [Fact]
@@ -104,7 +112,9 @@ public sealed class SagaTests : IDisposable
     [Fact]
     public async Task A_fault_that_will_not_pass_fails_the_run_at_once()
     {
-        await using var server = await TestServer.Start(folder, roles: [.. TestServer.Without(Queues.ShearDesign), Role.Worker<Broken>(Queues.ShearDesign)]);
+        await using var server = await TestServer.Start(
+            folder,
+            roles: [.. TestServer.Without(Queues.ShearDesign), Role.Worker<Broken>(Queues.ShearDesign)]);
 
         var status = await server.Client.Outcome((await server.Client.Submit("check", Barbell)).Id);
 
@@ -125,14 +135,21 @@ public sealed class SagaTests : IDisposable
         await server.Client.Outcome((await server.Client.Submit("section", Barbell)).Id);
         Assert.Equal(RunState.Cancelled, (await server.Client.Outcome(id)).State);
         await server.Client.Call($"POST runs/{id}/retry");
-        await Until(async () => (await server.Store.FindRun(id, payload: false, Cancel))!.Status.State == RunState.DesigningShear, () => "the retry");
+        await Until(
+            async () => (await server.Store.FindRun(id, payload: false, Cancel))!.Status.State == RunState.DesigningShear,
+            () => "the retry");
     }
 
     [Fact]
     public async Task An_announcement_that_was_lost_is_made_again()
     {
         var run = StoreContract.NewRun();
-        run = run with { Status = run.Status with { State = RunState.Completed, Walls = [] }, Walls = null, Deadline = DateTimeOffset.UnixEpoch };
+        run = run with
+        {
+            Status = run.Status with { State = RunState.Completed, Walls = [] },
+            Walls = null,
+            Deadline = DateTimeOffset.UnixEpoch,
+        };
         await using var server = await TestServer.Start(folder, Hasty);
 
         await server.Store.InsertRun(run, Cancel);
@@ -160,18 +177,23 @@ public sealed class SagaTests : IDisposable
             await server.Client.Outcome((await server.Client.Submit("design", Growing)).Id);
         }
 
-        Assert.Subset(seen.Keys.ToHashSet(), new HashSet<string> { "wall.walls", "wall.step.duration", "wall.revisions", "wall.retries", "wall.backlog" });
+        Assert.Subset(
+            seen.Keys.ToHashSet(),
+            new HashSet<string> { "wall.walls", "wall.step.duration", "wall.revisions", "wall.retries", "wall.backlog" });
     }
 
     private static async Task<(Guid Id, IReadOnlyList<WallProgress> Walls)> AtShear(TestServer server, params Wall[] walls)
     {
         var id = (await server.Client.Submit("check", walls)).Id;
-        await Until(async () => (await server.Store.FindRun(id, payload: false, Cancel))?.Status.State == RunState.DesigningShear, () => "shear design");
+        await Until(
+            async () => (await server.Store.FindRun(id, payload: false, Cancel))?.Status.State == RunState.DesigningShear,
+            () => "shear design");
         return (id, (await server.Store.FindRun(id, payload: true, Cancel))!.Walls!);
     }
 
     private sealed class Broken() : StepConsumer<DesignShear>(Step.ShearDesign)
     {
-        protected override ValueTask<RunMessage> Answer(DesignShear command, CancellationToken cancel) => throw new InvalidOperationException("out of order");
+        protected override ValueTask<RunMessage> Answer(DesignShear command, CancellationToken cancel) =>
+            throw new InvalidOperationException("out of order");
     }
 }

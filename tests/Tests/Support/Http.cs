@@ -15,7 +15,11 @@ internal static class Http
 
     public static string FileOf(params IEnumerable<Wall> walls) => new WallDocument { FormatVersion = 1, Walls = [.. walls] }.Json();
 
-    public static async Task<Answer> Call(this HttpClient client, string request, string? body = null, params (string Name, string Value)[] headers)
+    public static async Task<Answer> Call(
+        this HttpClient client,
+        string request,
+        string? body = null,
+        params (string Name, string Value)[] headers)
     {
         using var message = new HttpRequestMessage(HttpMethod.Parse(request.Split(' ')[0]), request.Split(' ')[1]);
         message.Content = body is null ? null : new StringContent(body);
@@ -27,7 +31,8 @@ internal static class Http
     public static async Task<RunStatus> Submit(this HttpClient client, string mode, params IEnumerable<Wall> walls) =>
         (await client.Call($"POST runs?mode={mode}", FileOf(walls))).As<RunStatus>();
 
-    public static async Task<RunStatus> Outcome(this HttpClient client, Guid id) => (await client.Call($"GET runs/{id}?wait=90")).As<RunStatus>();
+    public static async Task<RunStatus> Outcome(this HttpClient client, Guid id) =>
+        (await client.Call($"GET runs/{id}?wait=90")).As<RunStatus>();
 
     public static async Task<bool> Answers(this HttpClient client, string path)
     {

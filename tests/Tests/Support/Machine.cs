@@ -19,7 +19,9 @@ internal static class Machine
     }
 
     public static bool Has(string command) =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, command)));
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Any(folder => File.Exists(Path.Combine(folder, command)));
 
     /// <summary>The first of some free ports in a row, below the range that the system hands out to clients.</summary>
     public static int FreePorts(int count)
@@ -45,9 +47,17 @@ internal static class Machine
     }
 
     /// <summary>A command's start, with none of the settings of whoever runs the tests.</summary>
-    public static ProcessStartInfo Command(string file, IEnumerable<string> arguments, params IEnumerable<(string Name, string? Value)> variables)
+    public static ProcessStartInfo Command(
+        string file,
+        IEnumerable<string> arguments,
+        params IEnumerable<(string Name, string? Value)> variables)
     {
-        var start = new ProcessStartInfo(file, arguments) { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = Walls.Root };
+        var start = new ProcessStartInfo(file, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            WorkingDirectory = Walls.Root,
+        };
         foreach (var name in start.Environment.Keys.Where(name => name.Split('_')[0] is "WALL" or "OTEL" or "ASPNETCORE").ToList())
         {
             start.Environment.Remove(name);

@@ -34,7 +34,8 @@ internal sealed class Broker : IAsyncDisposable
 
     private async Task Script(string action)
     {
-        var (exit, output) = await Machine.Run(Machine.Command("bash", ["infra/rabbit.sh", action, folder["node"], $"{port}"], ("WALL_BUS_PASSWORD", Password)));
+        var (exit, output) = await Machine.Run(
+            Machine.Command("bash", ["infra/rabbit.sh", action, folder["node"], $"{port}"], ("WALL_BUS_PASSWORD", Password)));
         if (exit != 0)
         {
             throw new InvalidOperationException($"RabbitMQ did not {action}: {output}");

@@ -1,6 +1,8 @@
 namespace WallPlatform.Tests;
 
-/// <summary>The services as separate processes, on RabbitMQ and the MongoDB store: a real server if one is asked for, else the double.</summary>
+/// <summary>
+/// The services as separate processes, on RabbitMQ and the MongoDB store: a real server if one is asked for, else the double.
+/// </summary>
 internal sealed class Cluster : IAsyncDisposable
 {
     public const string Key = "gateway-secret-of-the-tests";
@@ -11,8 +13,16 @@ internal sealed class Cluster : IAsyncDisposable
     private Cluster(string? realDatabase, string[] projects, (string, string?)[] variables)
     {
         (this.realDatabase, mongo) = (realDatabase, realDatabase is null ? new MongoDouble() : null);
-        StoreLink = new Relay(mongo?.Address() ?? realDatabase + (realDatabase!.Contains('?', StringComparison.Ordinal) ? "&" : "?") + "directConnection=true");
-        (string, string?)[] settings = [("WALL_BUS", Broker.Address), ("WALL_STORE", StoreLink.Address), ("WALL_API_KEY", Key), .. variables];
+        StoreLink = new Relay(
+            mongo?.Address()
+                ?? realDatabase + (realDatabase!.Contains('?', StringComparison.Ordinal) ? "&" : "?") + "directConnection=true");
+        (string, string?)[] settings =
+        [
+            ("WALL_BUS", Broker.Address),
+            ("WALL_STORE", StoreLink.Address),
+            ("WALL_API_KEY", Key),
+            .. variables,
+        ];
         Services = [.. projects.Select(project => new ServiceProcess(project, settings))];
         Client = Http.Client(Services[0].Address, Key);
     }

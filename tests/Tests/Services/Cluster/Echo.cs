@@ -4,7 +4,9 @@ using RabbitMQ.Client.Events;
 
 namespace WallPlatform.Tests;
 
-/// <summary>Listens to a share of the platform's messages and publishes them again later, shuffled: late, repeated and out of order.</summary>
+/// <summary>
+/// Listens to a share of the platform's messages and publishes them again later, shuffled: late, repeated and out of order.
+/// </summary>
 internal sealed class Echo(IConnection connection, IChannel channel) : IAsyncDisposable
 {
     private const string Mark = "echo";
@@ -44,7 +46,12 @@ internal sealed class Echo(IConnection connection, IChannel channel) : IAsyncDis
         random.Shuffle(messages);
         foreach (var (exchange, contentType, body) in messages[..(messages.Length / 2)])
         {
-            await channel.BasicPublishAsync(exchange, "", mandatory: false, new BasicProperties { ContentType = contentType, AppId = Mark }, body);
+            await channel.BasicPublishAsync(
+                exchange,
+                "",
+                mandatory: false,
+                new BasicProperties { ContentType = contentType, AppId = Mark },
+                body);
         }
 
         return messages.Length / 2;

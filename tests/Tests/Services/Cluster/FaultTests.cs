@@ -70,12 +70,20 @@ public sealed class FaultTests
     }
 
     /// <summary>Every wall differs, so a result in the wrong place shows. One in each run goes round the revise loop.</summary>
-    private static Wall Wall(int index) => (index % WallsPerRun == 7
-        ? DesignTests.Thin with { Design = new() { MaxThickness = 20 } }
-        : Walls.Barbell.WithBars(bars => bars with { Horizontal = null }).WithLoads(Walls.Quake(500, 8000 + index, 300 + (index / 10.0)))) with
-    {
-        Name = $"wall {index}",
-    };
+    private static Wall Wall(int index) =>
+        (
+            index % WallsPerRun == 7
+                ? DesignTests.Thin with
+                {
+                    Design = new() { MaxThickness = 20 },
+                }
+                : Walls
+                    .Barbell.WithBars(bars => bars with { Horizontal = null })
+                    .WithLoads(Walls.Quake(500, 8000 + index, 300 + (index / 10.0)))
+        ) with
+        {
+            Name = $"wall {index}",
+        };
 
     /// <summary>As a careful client does: the same key until it is accepted.</summary>
     private static async Task<Guid> Submit(HttpClient client, Wall[] walls, int run)
@@ -86,7 +94,10 @@ public sealed class FaultTests
             {
                 try
                 {
-                    answer = await client.Call("POST runs?mode=design&reports=false", Http.FileOf(walls), ("Idempotency-Key", $"run {run}"));
+                    answer = await client.Call(
+                        "POST runs?mode=design&reports=false",
+                        Http.FileOf(walls),
+                        ("Idempotency-Key", $"run {run}"));
                     return answer.Code != 503;
                 }
                 catch (HttpRequestException)

@@ -3,8 +3,11 @@ using System.Diagnostics;
 
 namespace WallPlatform.Tests;
 
-/// <summary>One of the product's executables, as its own process on a fixed port of loopback, which can be killed and started again.</summary>
-internal sealed class ServiceProcess(string project, IEnumerable<(string Name, string? Value)> variables, params string[] arguments) : IDisposable
+/// <summary>
+/// One of the product's executables, as its own process on a fixed port of loopback, which can be killed and started again.
+/// </summary>
+internal sealed class ServiceProcess(string project, IEnumerable<(string Name, string? Value)> variables, params string[] arguments)
+    : IDisposable
 {
     private readonly ConcurrentQueue<string> log = [];
     private Process? process;
@@ -21,7 +24,11 @@ internal sealed class ServiceProcess(string project, IEnumerable<(string Name, s
     public static string Program(string project)
     {
         var own = new DirectoryInfo(AppContext.BaseDirectory);
-        return Path.Combine(own.Parent!.Parent!.FullName, $"WallPlatform.{project}", own.Name, project == "Cli" ? "wall.dll" : $"WallPlatform.{project}.dll");
+        return Path.Combine(
+            own.Parent!.Parent!.FullName,
+            $"WallPlatform.{project}",
+            own.Name,
+            project == "Cli" ? "wall.dll" : $"WallPlatform.{project}.dll");
     }
 
     public void Start()
@@ -36,7 +43,9 @@ internal sealed class ServiceProcess(string project, IEnumerable<(string Name, s
     public async Task Is(string health)
     {
         using var client = Http.Client(Address);
-        await Machine.Until(async () => process!.HasExited || await client.Answers($"/health/{health}"), () => $"{project} to be {health}:\n{Log}");
+        await Machine.Until(
+            async () => process!.HasExited || await client.Answers($"/health/{health}"),
+            () => $"{project} to be {health}:\n{Log}");
         Assert.False(process!.HasExited, Log);
     }
 

@@ -27,7 +27,9 @@ public sealed class ApiTests : IDisposable
         var status = await server.Client.Outcome(accepted.As<RunStatus>().Id);
         Assert.Equal((202, $"/api/v1/runs/{status.Id}"), (accepted.Code, location?.ToString()));
         Assert.Equal(Enum.GetValues<RunState>()[..6], status.Steps.Select(step => step.State));
-        Assert.Equal($"{{\"formatVersion\":1,\"walls\":[{Special.Designed().Json()}]}}", (await server.Client.Call($"GET {location}/result")).Body);
+        Assert.Equal(
+            $"{{\"formatVersion\":1,\"walls\":[{Special.Designed().Json()}]}}",
+            (await server.Client.Call($"GET {location}/result")).Body);
         Assert.Equal(Report.Html(Special.Designed()), (await server.Client.Call($"GET {location}/walls/0/report")).Body);
         (await server.Client.Call($"GET {location}/walls/1/report")).IsProblem(404);
     }
@@ -40,7 +42,9 @@ public sealed class ApiTests : IDisposable
 
         using var answer = await server.Client.PostAsync("runs?mode=design&wait=90", form, Machine.Cancel);
 
-        Assert.Equal(Status.Pass, new Answer(answer, await answer.Content.ReadAsStringAsync(Machine.Cancel)).As<ResultDocument>().Walls[0].Status);
+        Assert.Equal(
+            Status.Pass,
+            new Answer(answer, await answer.Content.ReadAsStringAsync(Machine.Cancel)).As<ResultDocument>().Walls[0].Status);
     }
 
     [Fact]
@@ -61,11 +65,15 @@ public sealed class ApiTests : IDisposable
     {
         await using var server = await TestServer.Start(folder);
 
-        var answer = await server.Client.Call("POST runs?mode=check", Yaml.Replace("strength: 5", "strength: 5000").Replace("cover", "covr"));
+        var answer = await server.Client.Call(
+            "POST runs?mode=check",
+            Yaml.Replace("strength: 5", "strength: 5000").Replace("cover", "covr"));
 
         answer.IsProblem(400);
         var errors = JsonDocument.Parse(answer.Body).RootElement.GetProperty("errors").EnumerateArray();
-        Assert.Equal([("concrete.strength", 6), ("reinforcement.covr", 11)], errors.Select(e => (e.GetProperty("field").GetString(), e.GetProperty("line").GetInt32())));
+        Assert.Equal(
+            [("concrete.strength", 6), ("reinforcement.covr", 11)],
+            errors.Select(e => (e.GetProperty("field").GetString(), e.GetProperty("line").GetInt32())));
         (await server.Client.Call("POST runs", Yaml)).IsProblem(400, "mode must be");
         (await server.Client.Call("POST runs?mode=check&wait=soon", Yaml)).IsProblem(400, "wait");
         (await server.Client.Call("POST runs?mode=check", Example("special-wall.yaml"))).IsProblem(400, "should describe a wall");
@@ -80,7 +88,8 @@ public sealed class ApiTests : IDisposable
         await using var server = await TestServer.Start(folder);
         Task<Answer> Post(string body) => server.Client.Call("POST runs?mode=check", body, ("Expect", "100-continue"));
         var manyLoads = Barbell.WithLoads([.. Enumerable.Repeat(Load(1), Submissions.MaxSize + 1)]);
-        var multiplied = $"defaults: {Barbell.WithLoads([.. Enumerable.Repeat(Load(1), 10_000)]).Json()}\nwalls: [{string.Join(',', Enumerable.Repeat("{}", 400))}]";
+        var multiplied =
+            $"defaults: {Barbell.WithLoads([.. Enumerable.Repeat(Load(1), 10_000)]).Json()}\nwalls: [{string.Join(',', Enumerable.Repeat("{}", 400))}]";
 
         (await Post(new string(' ', Requests.MaxBodyBytes + 1))).IsProblem(413);
         (await Post(Http.FileOf(Enumerable.Repeat(Barbell, Submissions.MaxWalls + 1)))).IsProblem(413, "500 walls");
@@ -163,7 +172,11 @@ public sealed class ApiTests : IDisposable
     [InlineData("http://127.0.0.1:5080;http://wall.example:80", null, "without an API key")]
     [InlineData("http://0.0.0.0:5080", "short", "at least 16")]
     public void Any_binding_but_loopback_is_refused_before_it_is_made(string urls, string? key, string cause) =>
-        Assert.Contains(cause, Assert.Throws<SettingsException>(() => Service.Build(new Settings { Urls = urls, ApiKey = key }, [Api.Role], _ => { })).Message);
+        Assert.Contains(
+            cause,
+            Assert
+                .Throws<SettingsException>(() => Service.Build(new Settings { Urls = urls, ApiKey = key }, [Api.Role], _ => { }))
+                .Message);
 
     [Fact]
     public async Task The_OpenAPI_document_describes_every_route()
@@ -176,7 +189,16 @@ public sealed class ApiTests : IDisposable
                      from verb in path.Value.EnumerateObject()
                      select $"{verb.Name} {path.Name["/api/v1/".Length..]}";
         string[] expected =
-            ["post runs", "get runs", "get runs/{id}", "delete runs/{id}", "get runs/{id}/result", "get runs/{id}/walls/{index}/report", "post runs/{id}/cancel", "post runs/{id}/retry"];
+        [
+            "post runs",
+            "get runs",
+            "get runs/{id}",
+            "delete runs/{id}",
+            "get runs/{id}/result",
+            "get runs/{id}/walls/{index}/report",
+            "post runs/{id}/cancel",
+            "post runs/{id}/retry",
+        ];
         Assert.Equal(expected.Order(), routes.Order());
         Assert.Contains("Idempotency-Key", document);
     }
@@ -207,6 +229,8 @@ public sealed class ApiTests : IDisposable
             Assert.True(exit == 3 && errors.Contains("API key", StringComparison.Ordinal), errors);
         }
 
-        Assert.Contains("cannot be reached", (await WallCli.Run("design", Example("special-wall.yaml"), "--json", "--server", address)).Errors);
+        Assert.Contains(
+            "cannot be reached",
+            (await WallCli.Run("design", Example("special-wall.yaml"), "--json", "--server", address)).Errors);
     }
 }

@@ -118,20 +118,32 @@ internal sealed class MongoCommands
         foreach (var (i, item) in command[field].AsBsonArray.Cast<BsonDocument>().Index())
         {
             var document = verb == "insert" ? item : item.GetValue("u", null)?.AsBsonDocument;
-            var code = document?.ToBson().Length > MaxDocumentBytes ? 10334 : verb == "insert" && collection.Has(item["_id"].AsString) ? 11000 : 0;
+            var code =
+                document?.ToBson().Length > MaxDocumentBytes ? 10334
+                : verb == "insert" && collection.Has(item["_id"].AsString) ? 11000
+                : 0;
             if (code != 0 && errors.Add(WriteError(i, code)) is not null && command["ordered"].AsBoolean)
             {
                 break;
             }
 
-            count += code != 0 ? 0 : verb == "insert" ? collection.Put(item) : verb == "update" ? Replace(item, collection) : Delete(item, collection);
+            count +=
+                code != 0 ? 0
+                : verb == "insert" ? collection.Put(item)
+                : verb == "update" ? Replace(item, collection)
+                : Delete(item, collection);
         }
 
-        var (failConcern, concern) = (FailNextWriteConcern, new BsonDocument { ["code"] = 64, ["errmsg"] = "waiting for replication timed out" });
+        var (failConcern, concern) = (
+            FailNextWriteConcern,
+            new BsonDocument { ["code"] = 64, ["errmsg"] = "waiting for replication timed out" });
         FailNextWriteConcern = false;
         return new BsonDocument
         {
-            { "n", count }, { "nModified", count, verb == "update" }, { "writeErrors", errors, errors.Count > 0 }, { "writeConcernError", concern, failConcern },
+            { "n", count },
+            { "nModified", count, verb == "update" },
+            { "writeErrors", errors, errors.Count > 0 },
+            { "writeConcernError", concern, failConcern },
         };
     }
 
@@ -153,7 +165,9 @@ internal sealed class MongoCommands
     {
         Only(command, "find", "filter", "sort", "limit", "projection", "singleBatch");
         BsonDocument Option(string name) => command.GetValue(name, new BsonDocument()).AsBsonDocument;
-        var hidden = Option("projection").Select(field => field.Value == 0 ? field.Name : throw new NotSupportedException("inclusion")).ToList();
+        var hidden = Option("projection")
+            .Select(field => field.Value == 0 ? field.Name : throw new NotSupportedException("inclusion"))
+            .ToList();
         var found = collection.Where(Option("filter"));
 
         // MongoDB promises no order without a sort, so give an unhelpful one.
@@ -161,13 +175,21 @@ internal sealed class MongoCommands
             : Option("sort") == new BsonDocument("_id", 1) ? found
             : found.Order(Comparer<BsonDocument>.Create((a, b) =>
                 Option("sort").Select(key => key.Value.ToInt32() * Order(a[key.Name], b[key.Name])).FirstOrDefault(order => order != 0)));
-        return [.. found.Take(command.GetValue("limit", int.MaxValue).ToInt32()).Select(document => new BsonDocument(document.ExceptBy(hidden, field => field.Name)))];
+        return
+        [
+            .. found
+                .Take(command.GetValue("limit", int.MaxValue).ToInt32())
+                .Select(document => new BsonDocument(document.ExceptBy(hidden, field => field.Name))),
+        ];
     }
 
     /// <summary>Only the pipeline that the driver sends to count documents.</summary>
     private static List<BsonDocument> Count(BsonDocument command, Collection collection) =>
-        command["pipeline"].AsBsonArray.ToList() is [var match, var group] && group == BsonDocument.Parse("{ $group: { _id: 1, n: { $sum: 1 } } }")
-            ? collection.Where(match["$match"].AsBsonDocument).Count() is > 0 and var count ? [new BsonDocument { ["_id"] = 1, ["n"] = count }] : []
+        command["pipeline"].AsBsonArray.ToList() is [var match, var group]
+        && group == BsonDocument.Parse("{ $group: { _id: 1, n: { $sum: 1 } } }")
+            ? collection.Where(match["$match"].AsBsonDocument).Count() is > 0 and var count
+                ? [new BsonDocument { ["_id"] = 1, ["n"] = count }]
+                : []
             : throw new NotSupportedException("this pipeline");
 
     private BsonDocument Cursor(string name, List<BsonDocument> documents, string field)
@@ -178,7 +200,14 @@ internal sealed class MongoCommands
             cursors[id] = (name, documents[FirstBatch..]);
         }
 
-        return new BsonDocument("cursor", new BsonDocument { ["id"] = id, ["ns"] = name, [field] = new BsonArray(documents.Take(FirstBatch)) });
+        return new BsonDocument(
+            "cursor",
+            new BsonDocument
+            {
+                ["id"] = id,
+                ["ns"] = name,
+                [field] = new BsonArray(documents.Take(FirstBatch)),
+            });
     }
 
     /// <summary>Documents in the order of their text ids, which is the one index that the double uses.</summary>
@@ -196,14 +225,17 @@ internal sealed class MongoCommands
             return 1;
         }
 
-        public int Remove(BsonDocument document) => ids.Remove(document["_id"].AsString) && documents.Remove(document["_id"].AsString) ? 1 : 0;
+        public int Remove(BsonDocument document) =>
+            ids.Remove(document["_id"].AsString) && documents.Remove(document["_id"].AsString) ? 1 : 0;
 
         public IEnumerable<BsonDocument> Where(BsonDocument filter)
         {
             IEnumerable<string> candidates = filter.GetValue("_id", null) switch
             {
                 BsonString id => Has(id.Value) ? [id.Value] : [],
-                BsonDocument range when range.Contains("$gte") && range.Contains("$lt") => ids.GetViewBetween(range["$gte"].AsString, range["$lt"].AsString),
+                BsonDocument range when range.Contains("$gte") && range.Contains("$lt") => ids.GetViewBetween(
+                    range["$gte"].AsString,
+                    range["$lt"].AsString),
                 _ => ids,
             };
             return candidates.Select(id => documents[id]).Where(document => Matches(document, filter));

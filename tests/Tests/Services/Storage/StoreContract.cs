@@ -51,7 +51,8 @@ public abstract class StoreContract : IAsyncLifetime
         var run = NewRun();
         await Store.InsertRun(run, Cancel);
 
-        var wins = await Task.WhenAll(Enumerable.Range(0, 12).Select(i => Task.Run(() => Store.UpdateRun(run with { Attempt = i, Walls = null }, Cancel))));
+        var wins = await Task.WhenAll(
+            Enumerable.Range(0, 12).Select(i => Task.Run(() => Store.UpdateRun(run with { Attempt = i, Walls = null }, Cancel))));
 
         var found = await Store.FindRun(run.Id, payload: true, Cancel);
         Assert.Equal((1, Array.IndexOf(wins, true), 1, null), (wins.Count(won => won), found?.Attempt, found?.Version, found?.Walls));
@@ -60,7 +61,14 @@ public abstract class StoreContract : IAsyncLifetime
     [Fact]
     public async Task Only_runs_past_their_deadline_are_overdue_and_only_those_with_one_are_open()
     {
-        Run[] runs = [.. ((int?[])[5, -1, null, -9, 0]).Select(minutes => NewRun() with { Deadline = minutes is { } m ? Noon.AddMinutes(m) : null })];
+        Run[] runs =
+        [
+            .. ((int?[])[5, -1, null, -9, 0]).Select(minutes =>
+                NewRun() with
+                {
+                    Deadline = minutes is { } m ? Noon.AddMinutes(m) : null,
+                }),
+        ];
         await Task.WhenAll(runs.Select(run => Store.InsertRun(run, Cancel)));
 
         Assert.Equal([runs[3].Id, runs[1].Id, runs[4].Id], (await Store.OverdueRuns(Noon, 10, Cancel)).Select(run => run.Id));

@@ -25,7 +25,8 @@ public sealed class SqliteStoreTests : StoreContract, IDisposable
 
     protected override async Task MarkAsVersion(int version)
     {
-        await using var connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = Location, Pooling = false }.ToString());
+        await using var connection = new SqliteConnection(
+            new SqliteConnectionStringBuilder { DataSource = Location, Pooling = false }.ToString());
         await connection.OpenAsync();
         await new SqliteCommand($"PRAGMA user_version = {version}", connection).ExecuteNonQueryAsync();
     }
@@ -42,7 +43,10 @@ public abstract class MongoStoreContract : StoreContract
     protected override async Task MarkAsVersion(int version)
     {
         using var client = new MongoClient(Location);
-        var meta = client.GetDatabase(new MongoUrl(Location).DatabaseName).GetCollection<BsonDocument>("meta").WithWriteConcern(WriteConcern.WMajority);
+        var meta = client
+            .GetDatabase(new MongoUrl(Location).DatabaseName)
+            .GetCollection<BsonDocument>("meta")
+            .WithWriteConcern(WriteConcern.WMajority);
         await meta.ReplaceOneAsync(new BsonDocument("_id", "format"), new BsonDocument { ["_id"] = "format", ["version"] = version });
     }
 }
