@@ -89,7 +89,8 @@ public sealed class ApiTests : IDisposable
         Task<Answer> Post(string body) => server.Client.Call("POST runs?mode=check", body, ("Expect", "100-continue"));
         var manyLoads = Barbell.WithLoads([.. Enumerable.Repeat(Load(1), Submissions.MaxSize + 1)]);
         var multiplied =
-            $"defaults: {Barbell.WithLoads([.. Enumerable.Repeat(Load(1), 10_000)]).Json()}\nwalls: [{string.Join(',', Enumerable.Repeat("{}", 400))}]";
+            $"defaults: {Barbell.WithLoads([.. Enumerable.Repeat(Load(1), 10_000)]).Json()}\n"
+            + $"walls: [{string.Join(',', Enumerable.Repeat("{}", 400))}]";
 
         (await Post(new string(' ', Requests.MaxBodyBytes + 1))).IsProblem(413);
         (await Post(Http.FileOf(Enumerable.Repeat(Barbell, Submissions.MaxWalls + 1)))).IsProblem(413, "500 walls");
