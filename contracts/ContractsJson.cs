@@ -43,4 +43,8 @@ public static class ContractsJson
 [JsonSerializable(typeof(DetailBoundaries))]
 [JsonSerializable(typeof(BoundariesDetailed))]
 [JsonSerializable(typeof(RenderReports))]
+[JsonSerializable(typeof(StudyBatch))]
+[JsonSerializable(typeof(StudyPage))]
+[JsonSerializable(typeof(WallsDesigned))]
+[JsonSerializable(typeof(StudyCompleted))]
 internal sealed partial class ContractsJsonContext : JsonSerializerContext;

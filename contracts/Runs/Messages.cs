@@ -20,62 +20,40 @@ public sealed record RunOverdue : RunMessage
 public abstract record StepMessage : RunMessage
 {
     public required int Revision { get; init; }
+}
 
+public abstract record WallsMessage : StepMessage
+{
     public required IReadOnlyList<WallProgress> Walls { get; init; }
 }
 
-public sealed record AnalyseSections : StepMessage;
+public sealed record AnalyseSections : WallsMessage;
 
-public sealed record SectionsAnalysed : StepMessage;
+public sealed record SectionsAnalysed : WallsMessage;
 
-public sealed record DesignShear : StepMessage;
+public sealed record DesignShear : WallsMessage;
 
-public sealed record ShearDesigned : StepMessage;
+public sealed record ShearDesigned : WallsMessage;
 
-public sealed record DetailBoundaries : StepMessage;
+public sealed record DetailBoundaries : WallsMessage;
 
-public sealed record BoundariesDetailed : StepMessage;
+public sealed record BoundariesDetailed : WallsMessage;
 
 /// <summary>Store each wall's result and, if asked, its report.</summary>
-public sealed record RenderReports : StepMessage
+public sealed record RenderReports : WallsMessage
 {
     public required bool Reports { get; init; }
 }
 
-public sealed record ReportsRendered : RunMessage
+public sealed record ReportsRendered : StepMessage
 {
-    public required int Revision { get; init; }
-
     public required IReadOnlyList<WallSummary> Walls { get; init; }
 }
 
 /// <summary>A worker met a fault that will not pass by itself.</summary>
-public sealed record StepFailed : RunMessage
+public sealed record StepFailed : StepMessage
 {
     public required Step Step { get; init; }
 
-    public required int Revision { get; init; }
-
     public required string Reason { get; init; }
-}
-
-/// <summary>Published at least once, after every result of a run is stored.</summary>
-public sealed record WallsDesigned : RunMessage
-{
-    public required int FormatVersion { get; init; }
-
-    public required IReadOnlyList<WallSummary> Walls { get; init; }
-}
-
-public sealed record WallSummary
-{
-    public required int Index { get; init; }
-
-    public required string Name { get; init; }
-
-    public required Status Status { get; init; }
-
-    public double? Ratio { get; init; }
-
-    public string? Governing { get; init; }
 }

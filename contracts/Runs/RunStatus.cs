@@ -28,6 +28,9 @@ public sealed record RunStatus
     /// <summary>Once the results are stored.</summary>
     public IReadOnlyList<WallSummary>? Walls { get; init; }
 
+    /// <summary>Once the results are stored.</summary>
+    public StatusCounts? Counts { get; init; }
+
     /// <summary>Whether the run has its results, or will get no further without a retry.</summary>
     [JsonIgnore]
     public bool IsOver => State is RunState.Completed or RunState.Failed or RunState.Cancelled;

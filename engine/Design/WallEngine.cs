@@ -7,6 +7,11 @@ public static class WallEngine
 {
     public static string Version { get; } = typeof(WallEngine).Assembly.GetName().Version?.ToString(3) ?? "";
 
+    /// <summary>Changes whenever the engine's code does, even within a version.</summary>
+    internal static string Build { get; } = string.Concat(
+        new[] { typeof(WallEngine), typeof(Codes.Sheet), typeof(Mechanics.Outline), typeof(Input.WallFile), typeof(Wall) }
+            .Select(type => type.Module.ModuleVersionId));
+
     /// <summary>A wall that is invalid, or whose calculation fails, comes back with the status <c>error</c> and the reason.</summary>
     public static WallResult Run(Wall wall, Mode mode) =>
         Results.Of(new Steps().TakeAll(new WallProgress { Index = 0, Mode = mode, Input = wall }));

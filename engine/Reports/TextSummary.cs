@@ -60,5 +60,5 @@ internal static class TextSummary
     }
 
     /// <summary>A name must not move the cursor or forge a line of the verdict.</summary>
-    private static string Plain(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+    public static string Plain(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 }

@@ -6,7 +6,7 @@ namespace WallPlatform.BoundaryDetailing;
 
 internal sealed class DetailBoundariesConsumer() : StepConsumer<DetailBoundaries>(Step.BoundaryDetailing)
 {
-    public static Role Role { get; } = Role.Worker<DetailBoundariesConsumer>(Queues.BoundaryDetailing);
+    public static Role Role { get; } = Role.Worker<DetailBoundariesConsumer, DetailBatchConsumer>(Queues.BoundaryDetailing);
 
     protected override ValueTask<RunMessage> Answer(DetailBoundaries command, CancellationToken cancel) => new(new BoundariesDetailed
     {
@@ -14,4 +14,10 @@ internal sealed class DetailBoundariesConsumer() : StepConsumer<DetailBoundaries
         Revision = command.Revision,
         Walls = Steps.TakeEach(Step.BoundaryDetailing, command.Walls),
     });
+}
+
+internal sealed class DetailBatchConsumer() : StepConsumer<DetailBatch>(Step.BoundaryDetailing)
+{
+    protected override ValueTask<RunMessage> Answer(DetailBatch command, CancellationToken cancel) =>
+        new(Batches.Take(Step.BoundaryDetailing, command));
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using WallPlatform.Contracts;
+using WallPlatform.Gateway;
 using WallPlatform.Hosting;
 using WallPlatform.Input;
 
@@ -17,6 +18,8 @@ internal static class Commands
             WallCommand.Create("check", "Check the reinforcement given.", Mode.Check),
             WallCommand.Create("design", "Choose whatever reinforcement is left out, keep what is given, then check.", Mode.Design),
             WallCommand.Create("section", "Check axial force and bending only.", Mode.Section),
+            StudyCommand.Create(),
+            StudiesCommand.Create(),
             ServeCommand.Create(),
         };
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -45,7 +48,7 @@ internal static class Commands
         catch (Exception error)
         {
             await errors.WriteLineAsync(error is OperationCanceledException ? "wall: interrupted." : $"wall: {error.Message}");
-            return (int)(error is SettingsException or ServerRefusedException { IsBadInput: true } ? ExitCode.BadInput : ExitCode.Fault);
+            return (int)(error is SettingsException or ProblemException { Status: 400 or 404 or 413 } ? ExitCode.BadInput : ExitCode.Fault);
         }
     }
 }

@@ -3,6 +3,7 @@ using MassTransit;
 using Microsoft.Extensions.DependencyInjection;
 using WallPlatform.BoundaryDetailing;
 using WallPlatform.Contracts;
+using WallPlatform.Gateway;
 using WallPlatform.Hosting;
 using WallPlatform.Orchestrator;
 using WallPlatform.ReportRendering;
@@ -27,17 +28,19 @@ internal sealed class Embedded(ServiceProvider services) : IRunner
         RenderReportsConsumer.Role,
     ];
 
+    public IStudyDesk Studies => services.GetRequiredService<StudyDesk>();
+
     public static async Task<Embedded> Start(Settings settings, CancellationToken cancel)
     {
-        var services = new ServiceCollection().AddLogging().AddPlatform(settings, Roles).BuildServiceProvider();
-        services.GetRequiredService<IStore>();
+        var services = new ServiceCollection().AddLogging().AddSingleton<StudyDesk>().AddPlatform(settings, Roles).BuildServiceProvider();
+        services.GetRequiredService<Store>();
         await services.GetRequiredService<IBusControl>().StartAsync(cancel);
         return new Embedded(services);
     }
 
     public async Task<IReadOnlyList<Outcome>> Run(Submission submission, CancellationToken cancel)
     {
-        var (runs, store) = (services.GetRequiredService<Runs>(), services.GetRequiredService<IStore>());
+        var (runs, store) = (services.GetRequiredService<Runs>(), services.GetRequiredService<Store>());
         var id = (await runs.Submit(submission, cancel)).Id;
         var patience = services.GetRequiredService<Settings>().StepTimeout;
         Run? run;
@@ -56,6 +59,9 @@ internal sealed class Embedded(ServiceProvider services) : IRunner
 
         return outcomes.Count == submission.Walls.Count ? outcomes : throw new RunFailedException(status);
     }
+
+    public Task Sweep(Guid studyId, CancellationToken cancel) =>
+        services.GetRequiredService<Studies>().Remind(studyId, DateTimeOffset.UtcNow, cancel);
 
     public async ValueTask DisposeAsync()
     {

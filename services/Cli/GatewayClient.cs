@@ -17,6 +17,7 @@ internal sealed class GatewayClient(Uri address, string? key) : IDisposable
     private readonly HttpClient http = new(new SocketsHttpHandler { UseProxy = !address.IsLoopback, AllowAutoRedirect = false })
     {
         BaseAddress = new Uri($"{address.GetLeftPart(UriPartial.Path).TrimEnd('/')}{Api.Root}/"),
+        Timeout = TimeSpan.FromMinutes(10),
         DefaultRequestHeaders = { Authorization = key is null ? null : new AuthenticationHeaderValue("Bearer", key) },
     };
 
@@ -28,6 +29,14 @@ internal sealed class GatewayClient(Uri address, string? key) : IDisposable
 
     public async Task<byte[]> Bytes(HttpMethod method, string path, byte[]? body, CancellationToken cancel)
     {
+        using var content = new MemoryStream();
+        await Copy(method, path, body, content, cancel);
+        return content.ToArray();
+    }
+
+    /// <param name="into">Emptied first, on each try.</param>
+    public async Task Copy(HttpMethod method, string path, byte[]? body, Stream into, CancellationToken cancel)
+    {
         var (start, once) = (Stopwatch.GetTimestamp(), Guid.NewGuid().ToString());
         while (true)
         {
@@ -36,17 +45,19 @@ internal sealed class GatewayClient(Uri address, string? key) : IDisposable
             var patient = Stopwatch.GetElapsedTime(start) < Patience;
             try
             {
-                using var response = await http.SendAsync(request, cancel);
+                using var response = await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancel);
                 reached = true;
-                var content = await response.Content.ReadAsByteArrayAsync(cancel);
                 if (response.IsSuccessStatusCode)
                 {
-                    return content;
+                    into.SetLength(0);
+                    await response.Content.CopyToAsync(into, cancel);
+                    return;
                 }
 
                 if (!patient || response.StatusCode is not (HttpStatusCode.TooManyRequests or >= HttpStatusCode.BadGateway))
                 {
-                    throw new ServerRefusedException(response.StatusCode, Detail(content));
+                    var (status, detail) = ((int)response.StatusCode, Detail(await response.Content.ReadAsByteArrayAsync(cancel)));
+                    throw new ProblemException(status, $"The server answered {status}. {detail}");
                 }
             }
             catch (HttpRequestException error) when (!(reached && patient))
@@ -78,10 +89,4 @@ internal sealed class GatewayClient(Uri address, string? key) : IDisposable
             return "It does not seem to be a WallPlatform gateway.";
         }
     }
-}
-
-internal sealed class ServerRefusedException(HttpStatusCode status, string detail)
-    : Exception($"The server answered {(int)status}. {detail}")
-{
-    public bool IsBadInput => status is HttpStatusCode.BadRequest or HttpStatusCode.RequestEntityTooLarge;
 }

@@ -1,4 +1,5 @@
 using WallPlatform.Contracts;
+using WallPlatform.Gateway;
 using WallPlatform.Hosting;
 
 namespace WallPlatform.Cli;
@@ -6,6 +7,8 @@ namespace WallPlatform.Cli;
 /// <summary>Somewhere that runs can be sent.</summary>
 internal interface IRunner : IAsyncDisposable
 {
+    IStudyDesk Studies { get; }
+
     /// <summary>Submits one run and waits for its walls, in their order.</summary>
     Task<IReadOnlyList<Outcome>> Run(Submission submission, CancellationToken cancel);
 }

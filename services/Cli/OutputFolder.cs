@@ -10,12 +10,14 @@ namespace WallPlatform.Cli;
 /// </summary>
 internal sealed partial class OutputFolder(string root)
 {
+    public const string Default = "wall-out";
+
     private readonly HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
 
     /// <returns>The path of the report.</returns>
-    public string Write(WallResult result, byte[] report)
+    public async Task<string> Write(WallResult result, byte[] report, string? label = null)
     {
-        var stem = SafeName(result.Name);
+        var stem = SafeName(label ?? result.Name);
         var name = stem;
         for (var copy = 2; !taken.Add(name); copy++)
         {
@@ -25,9 +27,9 @@ internal sealed partial class OutputFolder(string root)
         var folder = Directory.CreateDirectory(Path.Combine(root, name)).FullName;
         var document = new ResultDocument { FormatVersion = ContractsJson.FormatVersion, Walls = [result] };
         var completed = new WallDocument { FormatVersion = ContractsJson.FormatVersion, Walls = [result.Wall] };
-        Replace(Path.Combine(folder, "report.html"), report);
-        Replace(Path.Combine(folder, "result.json"), JsonSerializer.SerializeToUtf8Bytes(document, ContractsJson.Indented));
-        Replace(Path.Combine(folder, "wall.json"), JsonSerializer.SerializeToUtf8Bytes(completed, ContractsJson.Indented));
+        await Replace(Path.Combine(folder, "report.html"), report);
+        await Replace(Path.Combine(folder, "result.json"), JsonSerializer.SerializeToUtf8Bytes(document, ContractsJson.Indented));
+        await Replace(Path.Combine(folder, "wall.json"), JsonSerializer.SerializeToUtf8Bytes(completed, ContractsJson.Indented));
         return Path.Combine(root, name, "report.html");
     }
 
@@ -39,12 +41,16 @@ internal sealed partial class OutputFolder(string root)
     }
 
     /// <summary>Written beside its place and then moved, so that a full disk leaves the earlier file whole.</summary>
-    private static void Replace(string path, byte[] content)
+    public static async Task Replace(string path, Func<Stream, Task> write)
     {
         var partial = $"{path}.{Environment.ProcessId}.partial";
         try
         {
-            File.WriteAllBytes(partial, content);
+            await using (var file = File.Create(partial))
+            {
+                await write(file);
+            }
+
             File.Move(partial, path, overwrite: true);
         }
         finally
@@ -52,6 +58,8 @@ internal sealed partial class OutputFolder(string root)
             File.Delete(partial);
         }
     }
+
+    private static Task Replace(string path, byte[] content) => Replace(path, file => file.WriteAsync(content).AsTask());
 
     [GeneratedRegex(@"[^\p{L}\p{M}\p{N}_.-]+")]
     private static partial Regex Unsafe();

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using WallPlatform.Contracts;
+using WallPlatform.Gateway;
 using WallPlatform.Hosting;
 
 namespace WallPlatform.Cli;
@@ -7,6 +8,8 @@ namespace WallPlatform.Cli;
 /// <summary>Runs on a gateway. The file is read here, so its mistakes are told exactly as in a local run.</summary>
 internal sealed class Remote(GatewayClient gateway) : IRunner
 {
+    public IStudyDesk Studies => new RemoteStudies(gateway);
+
     public async Task<IReadOnlyList<Outcome>> Run(Submission submission, CancellationToken cancel)
     {
         var file = new WallDocument { FormatVersion = ContractsJson.FormatVersion, Walls = submission.Walls };

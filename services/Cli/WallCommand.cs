@@ -9,14 +9,12 @@ namespace WallPlatform.Cli;
 /// <summary><c>wall check</c>, <c>wall design</c> and <c>wall section</c>.</summary>
 internal static class WallCommand
 {
-    private const string DefaultFolder = "wall-out";
-
     public static Command Create(string name, string description, Mode mode)
     {
         Argument<string> file = new("file") { Description = "A wall file, in YAML or JSON." };
         Option<string?> folder = new("--out")
         {
-            Description = $"Where to write a folder for each wall. [default: {DefaultFolder}]",
+            Description = $"Where to write a folder for each wall. [default: {OutputFolder.Default}]",
             HelpName = "DIR",
         };
         Option<bool> json = new("--json") { Description = "Print the result as JSON, and write no reports unless --out is given." };
@@ -24,13 +22,13 @@ internal static class WallCommand
         command.SetAction(async (parsed, cancel) =>
         {
             var walls = WallFile.Read(parsed.GetRequiredValue(file));
-            var folders = (parsed.GetValue(folder) ?? (parsed.GetValue(json) ? null : DefaultFolder)) is { } path
+            var folders = (parsed.GetValue(folder) ?? (parsed.GetValue(json) ? null : OutputFolder.Default)) is { } path
                 ? new OutputFolder(path)
                 : null;
             await using var platform = await Destination.Open(parsed, cancel);
             return (int)
                 await Show(
-                    Batches.Run(platform, mode, walls, folders is not null, cancel),
+                    FileRuns.Run(platform, mode, walls, folders is not null, cancel),
                     folders,
                     parsed.GetValue(json),
                     parsed.InvocationConfiguration);
@@ -52,7 +50,7 @@ internal static class WallCommand
             string? path = null;
             try
             {
-                path = report is not null && written ? folders?.Write(result, report) : null;
+                path = report is not null && written && folders is not null ? await folders.Write(result, report) : null;
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException)
             {

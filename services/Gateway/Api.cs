@@ -23,6 +23,7 @@ internal static class Api
             json.SerializerOptions.DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull;
             json.SerializerOptions.NumberHandling = JsonNumberHandling.Strict;
         });
+        services.AddSingleton<StudyDesk>();
         services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
         services.AddOpenApi(api => api.AddDocumentTransformer((document, _, _) =>
         {
@@ -39,7 +40,34 @@ internal static class Api
         service.Use(Problems.Translate);
         service.UseMiddleware<Guard>();
         service.MapOpenApi($"{Root}/openapi.json");
+        MapRuns(service);
+        MapStudies(service);
+    }
 
+    private static void MapStudies(WebApplication service)
+    {
+        var studies = service.MapGroup($"{Root}/studies").WithTags("Studies").ProducesProblem(400).ProducesProblem(503);
+        studies.MapPost("", StudyRoutes.Submit)
+            .WithSummary("Submit a study file, with its wall and its values inline.")
+            .Accepts<object>("application/json", "*/*")
+            .Produces<StudyStatus>(202).ProducesProblem(413).ProducesProblem(422).ProducesProblem(429);
+        studies.MapGet("", StudyRoutes.List).WithSummary("List studies, the newest first.").Produces<StudyPage>();
+
+        var study = studies.MapGroup("{id:guid}").ProducesProblem(404);
+        study.MapGet("", StudyRoutes.Status).WithSummary("A study's state and progress.").Produces<StudyStatus>();
+        study.MapGet("events", StudyRoutes.Events).WithSummary("The same, as it changes.").Produces<StudyStatus>(200, "text/event-stream");
+        study.MapGet("results.{format}", StudyRoutes.Table).WithSummary("Every row, as csv, jsonl, parquet or xlsx.").ProducesProblem(409);
+        study.MapGet("feed", StudyRoutes.Feed).WithSummary("The rows after a cursor, with none left out.");
+        study.MapGet("report", StudyRoutes.Report).WithSummary("The study's report.").Produces<string>(200, "text/html");
+        study.MapGet("walls/{index:int}/result", StudyRoutes.WallResult).WithSummary("One wall's full result.").Produces<ResultDocument>();
+        study.MapGet("walls/{index:int}/report", StudyRoutes.WallReport).WithSummary("One wall's calculation.").Produces<string>(200, "text/html");
+        study.MapPost("cancel", StudyRoutes.Cancel).WithSummary("Stop a study.").Produces<StudyStatus>().ProducesProblem(409);
+        study.MapPost("resume", StudyRoutes.Resume).WithSummary("Take up a study where it stopped.").Produces<StudyStatus>(202);
+        study.MapDelete("", StudyRoutes.Delete).WithSummary("Delete a study that is not running.").Produces(204).ProducesProblem(409);
+    }
+
+    private static void MapRuns(WebApplication service)
+    {
         var runs = service.MapGroup($"{Root}/runs").WithTags("Runs").ProducesProblem(400).ProducesProblem(503);
         runs.MapPost("", Submissions.Submit)
             .WithSummary("Submit a wall file, in YAML or JSON. With wait, answers with the result if it is ready in time.")

@@ -1,7 +1,8 @@
-using System.Security.Cryptography;
+using System.Globalization;
 using System.Text;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
+using WallPlatform.Storage;
 
 namespace WallPlatform.Gateway;
 
@@ -13,11 +14,11 @@ internal static class Requests
     private const int MaxWaitSeconds = 300;
     private const int MaxKeyLength = 200;
 
-    public static async Task<byte[]> Body(HttpRequest request)
+    public static async Task<byte[]> Body(HttpRequest request, int mostBytes = MaxBodyBytes)
     {
         if (request.HttpContext.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } limit)
         {
-            limit.MaxRequestBodySize = MaxBodyBytes;
+            limit.MaxRequestBodySize = mostBytes;
         }
 
         using var body = new MemoryStream();
@@ -33,18 +34,37 @@ internal static class Requests
         ? limit ?? usual
         : throw new ProblemException(400, $"limit must be from 1 to {most}.");
 
-    /// <summary>The id that an idempotency key stands for. The store's refusal of a second such id is all the locking needed.</summary>
-    public static Guid? IdOf(string? key) => key is null ? null
-        : key.Length is > 0 and <= MaxKeyLength ? new Guid(SHA256.HashData(Encoding.UTF8.GetBytes(key)).AsSpan(0, 16))
-        : throw new ProblemException(400, $"Idempotency-Key must have 1 to {MaxKeyLength} characters.");
-
-    public static string Fingerprint(string options, byte[] body) => $"{options} {Convert.ToHexStringLower(SHA256.HashData(body))}";
-
-    public static void RequireSame(string? stored, string fingerprint)
+    /// <summary>
+    /// The id that an idempotency key stands for. A key is bound to its first request for good, so that an id never comes to mean
+    /// other walls, which a late message could then answer wrongly.
+    /// </summary>
+    public static async Task<Guid?> IdFor(string? key, string options, byte[] body, Store store, CancellationToken cancel)
     {
-        if (stored != fingerprint)
+        if (key is null)
         {
-            throw new ProblemException(422, "This Idempotency-Key has been used for a different request.");
+            return null;
         }
+
+        var id = key.Length is > 0 and <= MaxKeyLength
+            ? Ids.From(Encoding.UTF8.GetBytes($"key {key}"))
+            : throw new ProblemException(400, $"Idempotency-Key must have 1 to {MaxKeyLength} characters.");
+        return await store.Claim(id, $"{options} {Ids.From(body)}", cancel)
+            ? id
+            : throw new ProblemException(422, "This Idempotency-Key has been used for a different request.");
     }
+
+    /// <summary>One page of a list, and the cursor for the next.</summary>
+    public static async Task<(List<T> Items, string? Next)> Page<T>(
+        int? limit, string? cursor, Func<PageCursor?, int, Task<List<T>>> read, Func<T, PageCursor> place)
+    {
+        var count = Limit(limit, usual: 50, most: 200);
+        var items = await read(cursor is null ? null : Parse(cursor), count + 1);
+        return items.Count > count && place(items[count - 1]).Key is var (created, id) ? (items[..count], $"{created}-{id}") : (items, null);
+    }
+
+    private static PageCursor Parse(string cursor) =>
+        cursor.Split('-') is [{ Length: <= 14 } time, var key] && long.TryParse(time, CultureInfo.InvariantCulture, out var created)
+        && Guid.TryParse(key, out var id)
+            ? new PageCursor(DateTimeOffset.FromUnixTimeMilliseconds(created), id)
+            : throw new ProblemException(400, "cursor is not one that this server gave.");
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using Microsoft.AspNetCore.Http;
 using WallPlatform.Contracts;
@@ -13,13 +12,9 @@ internal static class RunRoutes
     /// <param name="cursor">The <c>next</c> of the page before.</param>
     public static async Task<IResult> List(int? limit, string? cursor, [AsParameters] RunServices services)
     {
-        var count = Requests.Limit(limit, usual: 50, most: 200);
-        var runs = await services.Store.ListRuns(cursor is null ? null : Parse(cursor), count + 1, services.Cancel);
-        return Results.Ok(new RunPage
-        {
-            Runs = [.. runs.Take(count).Select(run => run.Status with { Walls = null })],
-            Next = runs.Count > count && runs[count - 1].Cursor is var (created, id) ? $"{created}-{id:N}" : null,
-        });
+        var (runs, next) = await Requests.Page(
+            limit, cursor, (after, count) => services.Store.ListRuns(after, count, services.Cancel), run => new(run.Status.Created, run.Id));
+        return Results.Ok(new RunPage { Runs = runs.ConvertAll(run => run.Status with { Walls = null }), Next = next });
     }
 
     /// <param name="wait">Seconds to wait for the run to be over.</param>
@@ -39,12 +34,12 @@ internal static class RunRoutes
                 "There is no such report: the run may not have got that far, or was submitted without reports.");
 
     public static async Task<IResult> Cancel(Guid id, [AsParameters] RunServices services) =>
-        (await services.Runs.Cancel(id, services.Cancel) ?? throw NoSuchRun()) is var status && status.State == RunState.Cancelled
+        (await services.Runs.Cancel((await Find(id, services)).Id, services.Cancel) ?? throw NoSuchRun()) is var status && status.State == RunState.Cancelled
             ? Results.Ok(status)
             : throw Conflict(status, "it cannot be cancelled");
 
     public static async Task<IResult> Retry(Guid id, [AsParameters] RunServices services) =>
-        await services.Runs.Retry(id, services.Cancel) is { } status
+        await services.Runs.Retry((await Find(id, services)).Id, services.Cancel) is { } status
             ? Results.Accepted(Location(id), status)
             : throw Conflict(await Find(id, services), "there is nothing to retry");
 
@@ -60,7 +55,7 @@ internal static class RunRoutes
     }
 
     /// <summary>The stored bytes, joined: a result is never parsed and written again on its way out.</summary>
-    public static async Task<IResult> Document(RunStatus status, IStore store, CancellationToken cancel)
+    public static async Task<IResult> Document(RunStatus status, Store store, CancellationToken cancel)
     {
         var walls = await store.ReadResults(status.Id, cancel);
         if (walls.Count != status.WallCount)
@@ -80,15 +75,9 @@ internal static class RunRoutes
         return Results.Bytes(json.ToArray(), "application/json");
     }
 
+    /// <summary>A study's runs are changed only through their study.</summary>
     private static async Task<RunStatus> Find(Guid id, RunServices services) =>
-        (await services.Store.FindRun(id, payload: false, services.Cancel) ?? throw NoSuchRun()).Status;
-
-    private static RunCursor Parse(string cursor) =>
-        cursor.Split('-') is [var time, var key]
-        && long.TryParse(time, CultureInfo.InvariantCulture, out var created)
-        && Guid.TryParse(key, out var id)
-            ? new RunCursor(created, id)
-            : throw new ProblemException(400, "cursor is not one that this server gave.");
+        await services.Store.FindRun(id, payload: false, services.Cancel) is { StudyId: null } run ? run.Status : throw NoSuchRun();
 
     private static ProblemException NoSuchRun() => new(404, "There is no such run.");
 

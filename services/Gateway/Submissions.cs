@@ -26,19 +26,17 @@ internal static class Submissions
         [AsParameters] RunServices services)
     {
         var (store, runs, settings, cancel) = services;
-        var (job, patience, id) = (ModeOf(mode), Requests.Wait(wait), Requests.IdOf(key));
+        var (job, patience, body) = (ModeOf(mode), Requests.Wait(wait), await Requests.Body(request));
+        var full = await store.CountOpenRuns(cancel) >= settings.MaxBacklog;
+
+        // The file is read before its key is bound, so that a mistake does not use the key up. A full server does not read it.
+        var walls = full ? null : Read(body);
+        var id = await Requests.IdFor(key, $"run {job} {reports ?? true}", body, store, cancel);
 
         // A repeat adds nothing to the backlog, so it is answered however full that is.
-        var run = id is { } known ? await store.FindRun(known, payload: false, cancel) : null;
-        if (run is null && await store.CountOpenRuns(cancel) >= settings.MaxBacklog)
-        {
-            throw new ProblemException(429, $"{settings.MaxBacklog} runs are waiting already. Try again later.");
-        }
-
-        var body = await Requests.Body(request);
-        var fingerprint = Requests.Fingerprint($"{job} {reports ?? true}", body);
-        run ??= await runs.Submit(new Submission(job, Read(body), reports ?? true) { Id = id, Fingerprint = fingerprint }, cancel);
-        Requests.RequireSame(run.Fingerprint, fingerprint);
+        var run = walls is not null ? await runs.Submit(new Submission(job, walls, reports ?? true) { Id = id }, cancel)
+            : (id is { } known ? await store.FindRun(known, payload: false, cancel) : null)
+                ?? throw new ProblemException(429, $"{settings.MaxBacklog} runs are waiting already. Try again later.");
 
         request.HttpContext.Response.Headers.Location = RunRoutes.Location(run.Id);
         var status = patience > TimeSpan.Zero ? (await runs.Wait(run.Id, patience, cancel) ?? run).Status : run.Status;
@@ -46,6 +44,9 @@ internal static class Submissions
             ? await RunRoutes.Document(status, store, cancel)
             : Results.Accepted(RunRoutes.Location(run.Id), status);
     }
+
+    public static ProblemException TooLarge() =>
+        new(413, $"A run takes at most {MaxSize} loads, bars and points, with a load case counted as 30.");
 
     private static Mode ModeOf(string? mode) => mode switch
     {
@@ -58,11 +59,10 @@ internal static class Submissions
     private static IReadOnlyList<Wall> Read(byte[] body) => WallFile.Parse(body, "request") switch
     {
         { Count: > MaxWalls } => throw new ProblemException(413, $"A run takes at most {MaxWalls} walls. Submit the file in parts."),
-        var walls when walls.Sum(Submission.Size) > MaxSize =>
-            throw new ProblemException(413, $"A run takes at most {MaxSize} loads, bars and points, with a load case counted as 30."),
+        var walls when walls.Sum(Submission.Size) > MaxSize => throw TooLarge(),
         var walls => walls,
     };
 }
 
 /// <summary>What every route on runs needs.</summary>
-internal readonly record struct RunServices(IStore Store, Runs Runs, Settings Settings, CancellationToken Cancel);
+internal readonly record struct RunServices(Store Store, Runs Runs, Settings Settings, CancellationToken Cancel);

@@ -11,10 +11,13 @@ internal static class Platform
 {
     public static IServiceCollection AddPlatform(this IServiceCollection services, Settings settings, IEnumerable<Role> roles)
     {
+        // Workers hold their threads while they calculate. With the usual one thread a core, a study would leave none for anything else.
+        ThreadPool.GetMinThreads(out var threads, out var ports);
+        ThreadPool.SetMinThreads(Math.Max(threads, (8 * settings.Concurrency) + 8), ports);
         services.AddSingleton(settings);
         services.TryAddSingleton(TimeProvider.System);
-        services.TryAddSingleton(_ => Stores.Open(settings.Store ?? throw new SettingsException("WALL_STORE is not set.")));
-        services.AddSingleton<Runs>();
+        services.TryAddSingleton(_ => Store.Open(settings.Store ?? throw new SettingsException("WALL_STORE is not set.")));
+        services.AddSingleton<Runs>().AddSingleton<Studies>();
         services.Configure<MassTransitHostOptions>(host =>
         {
             // A broker is waited for in the background, for as long as it takes. Work in hand is finished before stopping.

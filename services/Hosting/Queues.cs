@@ -1,6 +1,6 @@
 namespace WallPlatform.Hosting;
 
-/// <summary>One queue for each role, shared by all of its processes.</summary>
+/// <summary>The queues of each role, shared by all of its processes.</summary>
 internal static class Queues
 {
     public const string Orchestrator = "wall-orchestrator";
@@ -8,4 +8,6 @@ internal static class Queues
     public const string ShearDesign = "wall-shear-design";
     public const string BoundaryDetailing = "wall-boundary-detailing";
     public const string ReportRendering = "wall-report-rendering";
+
+    public static string ForStudies(string queue) => $"{queue}-studies";
 }

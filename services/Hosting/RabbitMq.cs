@@ -37,13 +37,23 @@ internal static class RabbitMq
             }
         });
 
+        // Other systems bind to these two, so their names carry a version and not a class's name.
+        rabbit.Message<WallsDesigned>(message => message.SetEntityName("wall.v1.walls-designed"));
+        rabbit.Message<StudyCompleted>(message => message.SetEntityName("wall.v1.study-completed"));
         rabbit.Publish<RunMessage>(message => message.Exclude = true);
         rabbit.Publish<StepMessage>(message => message.Exclude = true);
+        rabbit.Publish<WallsMessage>(message => message.Exclude = true);
+        rabbit.Publish<BatchCommand>(message => message.Exclude = true);
         Deliver<RunAccepted>(rabbit, Queues.Orchestrator);
         Deliver<AnalyseSections>(rabbit, Queues.SectionAnalysis);
         Deliver<DesignShear>(rabbit, Queues.ShearDesign);
         Deliver<DetailBoundaries>(rabbit, Queues.BoundaryDetailing);
         Deliver<RenderReports>(rabbit, Queues.ReportRendering);
+        Deliver<AdvanceStudy>(rabbit, Queues.ForStudies(Queues.Orchestrator));
+        Deliver<AnalyseBatch>(rabbit, Queues.ForStudies(Queues.SectionAnalysis));
+        Deliver<DesignBatchShear>(rabbit, Queues.ForStudies(Queues.ShearDesign));
+        Deliver<DetailBatch>(rabbit, Queues.ForStudies(Queues.BoundaryDetailing));
+        Deliver<StoreBatch>(rabbit, Queues.ForStudies(Queues.ReportRendering));
     }
 
     public static void Declare(IRabbitMqQueueConfigurator queue)

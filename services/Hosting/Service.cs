@@ -67,7 +67,7 @@ internal static class Service
         if (needsStore)
         {
             // A store that can never work stops the service now. One that is only out of reach does not.
-            service.Services.GetRequiredService<IStore>();
+            service.Services.GetRequiredService<Store>();
         }
 
         service.MapHealthChecks("/health/live", new HealthCheckOptions { Predicate = _ => false });
@@ -111,7 +111,7 @@ internal static class Service
         return urls;
     }
 
-    private sealed class StoreHealth(IStore store) : IHealthCheck
+    private sealed class StoreHealth(Store store) : IHealthCheck
     {
         public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken)
         {

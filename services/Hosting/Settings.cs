@@ -33,6 +33,9 @@ internal sealed record Settings
     /// <summary>The unfinished runs at which the gateway takes no more.</summary>
     public int MaxBacklog { get; init; } = 5000;
 
+    /// <summary>The runs of a study that are in flight at once.</summary>
+    public int StudyWindow { get; init; } = Math.Max(16, 4 * Environment.ProcessorCount);
+
     /// <exception cref="SettingsException">Naming the variable, and never its value, which may be a secret.</exception>
     public static Settings FromEnvironment()
     {
@@ -52,6 +55,7 @@ internal sealed record Settings
             Prefetch = Count("WALL_PREFETCH", 10_000),
             StepTimeout = Count("WALL_STEP_TIMEOUT", 86_400) is { } seconds ? TimeSpan.FromSeconds(seconds) : defaults.StepTimeout,
             Attempts = Count("WALL_ATTEMPTS", 1000) ?? defaults.Attempts,
+            StudyWindow = Count("WALL_STUDY_WINDOW", 100_000) ?? defaults.StudyWindow,
             MaxBacklog = Count("WALL_MAX_BACKLOG", int.MaxValue) ?? defaults.MaxBacklog,
         };
     }

@@ -63,9 +63,10 @@ internal static partial class Telemetry
     public static void StepTaken(ILogger log, Step step, StepMessage command, TimeSpan elapsed, string? failure)
     {
         StepTime.Record(elapsed.TotalSeconds, Tag("step", step));
+        var walls = (command as WallsMessage)?.Walls.Count ?? (command as BatchCommand)?.Batch.Count ?? 0;
         if (failure is null)
         {
-            StepDone(log, step, command.RunId, command.Revision, command.Walls.Count, elapsed.TotalMilliseconds);
+            StepDone(log, step, command.RunId, command.Revision, walls, elapsed.TotalMilliseconds);
         }
         else
         {
@@ -79,7 +80,7 @@ internal static partial class Telemetry
         Revisions.Add(after.Status.Revision - before.Status.Revision);
         Retries.Add(after.Attempt > before.Attempt ? 1 : 0, Tag("state", after.Status.State));
         Failures.Add(entered && after.Status.State == RunState.Failed ? 1 : 0);
-        foreach (var (status, count) in (entered ? after.Status.Walls ?? [] : []).CountBy(wall => wall.Status))
+        foreach (var (status, count) in (entered ? after.Payload?.Results ?? [] : []).CountBy(wall => wall.Status))
         {
             Walls.Add(count, Tag("status", status));
         }

@@ -12,7 +12,9 @@ internal static class Orchestration
     public static Role Role { get; } = new(Queues.Orchestrator, NeedsStore: true, bus =>
     {
         bus.AddSagaStateMachine<RunStateMachine, RunSaga, Definition>().Repository(repository =>
-            repository.RegisterSagaRepository<RunSaga, IStore, SagaConsumeContextFactory<IStore, RunSaga>, RunRepository>());
+            repository.RegisterSagaRepository<RunSaga, Store, SagaConsumeContextFactory<Store, RunSaga>, RunRepository>());
+        bus.AddSingleton<StudyDispatcher>();
+        bus.AddConsumer<StudyConsumer>().Endpoint(endpoint => endpoint.Name = Queues.ForStudies(Queues.Orchestrator));
         bus.AddHostedService<Sweeper>();
     });
 

@@ -8,10 +8,10 @@ namespace WallPlatform.Orchestrator;
 
 /// <summary>MassTransit's saga repository, over the store. Two messages that race for a run are told apart by its version.</summary>
 internal sealed class RunRepository(
-    IStore store,
+    Store store,
     Settings settings,
     TimeProvider clock,
-    ISagaConsumeContextFactory<IStore, RunSaga> contexts
+    ISagaConsumeContextFactory<Store, RunSaga> contexts
 ) : ISagaRepositoryContextFactory<RunSaga>
 {
     public void Probe(ProbeContext context) => context.Add("persistence", store.GetType().Name);
@@ -24,7 +24,7 @@ internal sealed class RunRepository(
 
     /// <summary>Runs are created and deleted through the store, so a message only ever loads and updates one.</summary>
     private sealed class Session<TMessage>(
-        ConsumeContext<TMessage> message, IStore store, Func<Run, RunSaga> open, ISagaConsumeContextFactory<IStore, RunSaga> contexts)
+        ConsumeContext<TMessage> message, Store store, Func<Run, RunSaga> open, ISagaConsumeContextFactory<Store, RunSaga> contexts)
         : ConsumeContextScope<TMessage>(message), SagaRepositoryContext<RunSaga, TMessage>
         where TMessage : class
     {

@@ -32,12 +32,12 @@ internal sealed class RunSaga(Run stored, Settings settings, TimeProvider clock)
     public bool HasAttemptsLeft => Run.Attempt < settings.Attempts;
 
     /// <summary>The earliest step that any wall needs. The others wait for it, so a run's walls move together.</summary>
-    public Step NextStep => Walls.Min(wall => Routing.Next(wall).Step);
+    public Step NextStep => Run.Payload?.Batch?.Next ?? Walls.Min(wall => Routing.Next(wall).Step);
 
-    private IReadOnlyList<WallProgress> Walls => Run.Walls ?? [];
+    private IReadOnlyList<WallProgress> Walls => Run.Payload?.Walls ?? [];
 
     /// <summary>Takes a worker's walls, and revises those that must go round again.</summary>
-    public void Take(StepMessage reply)
+    public void Take(WallsMessage reply)
     {
         var walls = Walls.ToArray();
         foreach (var wall in reply.Walls)
@@ -45,57 +45,53 @@ internal sealed class RunSaga(Run stored, Settings settings, TimeProvider clock)
             walls[wall.Index] = Routing.Next(wall).Wall;
         }
 
-        Run = Run with { Walls = walls, Status = Run.Status with { Revision = walls.Max(wall => wall.Revision) } };
+        Run = Run with { Payload = new(walls), Status = Run.Status with { Revision = walls.Max(wall => wall.Revision) } };
     }
 
-    public void Finish(ReportsRendered reply) => Run = Run with { Walls = null, Status = Run.Status with { Walls = reply.Walls } };
+    /// <summary>A study's walls stay packed here, so the worker has routed them, with the same function.</summary>
+    public void Take(BatchStepTaken reply) => Run = Run with
+    {
+        Payload = new(Batch: Run.Payload?.Batch is { } batch ? batch with { Walls = reply.Walls, Next = reply.Next } : null),
+        Status = Run.Status with { Revision = reply.NextRevision },
+    };
+
+    public void Finish(ReportsRendered reply) => Run = Run with
+    {
+        Payload = new(Results: reply.Walls),
+        Status = Run.Status with { Walls = Run.StudyId is null ? reply.Walls : null, Counts = StatusCounts.Of(reply.Walls) },
+    };
 
     public void Fail(string reason) => Run = Run with { Status = Run.Status with { Error = reason } };
 
     public void TryAgain() => Enter(Run.Status.State, Run.Attempt + 1);
 
     /// <summary>The announcement has come back through the broker, so every other subscriber has it too.</summary>
-    public void Close() => Run = Run with { Deadline = null };
+    public void Close() => Run = Run with { Deadline = null, Payload = null };
 
     /// <summary>What the present state owes the bus. It is made from the stored run alone, so it can always be made again.</summary>
     public RunMessage Owed()
     {
         var (id, revision) = (Run.Id, Run.Status.Revision);
         List<WallProgress> Needing(Step step) => [.. Walls.Where(wall => Routing.Next(wall).Step == step)];
-        return Run.Status.State switch
+        return (Run.Status.State, Run.Payload?.Batch) switch
         {
-            RunState.AnalysingSections => new AnalyseSections
+            (RunState.AnalysingSections, { } batch) => new AnalyseBatch { RunId = id, Revision = revision, Batch = batch },
+            (RunState.DesigningShear, { } batch) => new DesignBatchShear { RunId = id, Revision = revision, Batch = batch },
+            (RunState.DetailingBoundaries, { } batch) => new DetailBatch { RunId = id, Revision = revision, Batch = batch },
+            (RunState.RenderingReports, { } batch) => new StoreBatch { RunId = id, Revision = revision, Batch = batch },
+            (RunState.AnalysingSections, _) => new AnalyseSections { RunId = id, Revision = revision, Walls = Needing(Step.SectionAnalysis) },
+            (RunState.DesigningShear, _) => new DesignShear { RunId = id, Revision = revision, Walls = Needing(Step.ShearDesign) },
+            (RunState.DetailingBoundaries, _) => new DetailBoundaries { RunId = id, Revision = revision, Walls = Needing(Step.BoundaryDetailing) },
+            (RunState.RenderingReports, _) => new RenderReports { RunId = id, Revision = revision, Walls = Walls, Reports = Run.Reports },
+            (RunState.Completed, _) => new WallsDesigned
             {
-                RunId = id,
-                Revision = revision,
-                Walls = Needing(Step.SectionAnalysis),
-            },
-            RunState.DesigningShear => new DesignShear
-            {
-                RunId = id,
-                Revision = revision,
-                Walls = Needing(Step.ShearDesign),
-            },
-            RunState.DetailingBoundaries => new DetailBoundaries
-            {
-                RunId = id,
-                Revision = revision,
-                Walls = Needing(Step.BoundaryDetailing),
-            },
-            RunState.RenderingReports => new RenderReports
-            {
-                RunId = id,
-                Revision = revision,
-                Walls = Walls,
-                Reports = Run.Reports,
-            },
-            RunState.Completed => new WallsDesigned
-            {
-                RunId = id,
                 FormatVersion = ContractsJson.FormatVersion,
-                Walls = Run.Status.Walls ?? [],
+                Key = $"run:{id}",
+                RunId = id,
+                StudyId = Run.StudyId,
+                Walls = Run.Payload?.Results ?? [],
             },
-            var state => throw new InvalidOperationException($"A run that is {state} owes nothing."),
+            var (state, _) => throw new InvalidOperationException($"A run that is {state} owes nothing."),
         };
     }
 

@@ -17,18 +17,19 @@ internal sealed class RunStateMachine : MassTransitStateMachine<RunSaga>
         Correlate(() => SectionsAnalysed);
         Correlate(() => ShearDesigned);
         Correlate(() => BoundariesDetailed);
+        Correlate(() => BatchStepTaken);
         Correlate(() => ReportsRendered);
         Correlate(() => Announced);
         Correlate(() => StepFailed);
         Correlate(() => Overdue);
 
         During(Accepted, Advance(When(Started)), Advance(StillOverdue()));
-        During(AnalysingSections, Advance(Reply(SectionsAnalysed)), FailOn(Step.SectionAnalysis));
-        During(DesigningShear, Advance(Reply(ShearDesigned)), FailOn(Step.ShearDesign));
-        During(DetailingBoundaries, Advance(Reply(BoundariesDetailed)), FailOn(Step.BoundaryDetailing));
+        Calculating(AnalysingSections, Step.SectionAnalysis, SectionsAnalysed);
+        Calculating(DesigningShear, Step.ShearDesign, ShearDesigned);
+        Calculating(DetailingBoundaries, Step.BoundaryDetailing, BoundariesDetailed);
         During(
             RenderingReports,
-            When(ReportsRendered, reply => reply.Message.Revision == reply.Saga.Run.Status.Revision)
+            When(ReportsRendered, IsCurrent)
                 .Then(reply => reply.Saga.Finish(reply.Message))
                 .TransitionTo(Completed)
                 .ThenAsync(SendOwed),
@@ -80,6 +81,8 @@ internal sealed class RunStateMachine : MassTransitStateMachine<RunSaga>
 
     public Event<BoundariesDetailed> BoundariesDetailed { get; private set; } = null!;
 
+    public Event<BatchStepTaken> BatchStepTaken { get; private set; } = null!;
+
     public Event<ReportsRendered> ReportsRendered { get; private set; } = null!;
 
     public Event<WallsDesigned> Announced { get; private set; } = null!;
@@ -87,6 +90,9 @@ internal sealed class RunStateMachine : MassTransitStateMachine<RunSaga>
     public Event<StepFailed> StepFailed { get; private set; } = null!;
 
     public Event<RunOverdue> Overdue { get; private set; } = null!;
+
+    private static bool IsCurrent<T>(BehaviorContext<RunSaga, T> reply)
+        where T : StepMessage => reply.Message.Revision == reply.Saga.Run.Status.Revision;
 
     private static Task SendOwed<T>(BehaviorContext<RunSaga, T> context)
         where T : class => context.Publish((object)context.Saga.Owed());
@@ -104,10 +110,12 @@ internal sealed class RunStateMachine : MassTransitStateMachine<RunSaga>
     private EventActivityBinder<RunSaga, RunOverdue> StillOverdue() =>
         When(Overdue, overdue => overdue.Message.Version == overdue.Saga.Run.Version && overdue.Saga.Run.Deadline is not null);
 
-    private EventActivityBinder<RunSaga, T> Reply<T>(Event<T> reply)
-        where T : StepMessage =>
-        When(reply, context => context.Message.Revision == context.Saga.Run.Status.Revision)
-            .Then(context => context.Saga.Take(context.Message));
+    private void Calculating<T>(State state, Step step, Event<T> reply)
+        where T : WallsMessage => During(
+            state,
+            Advance(When(reply, IsCurrent).Then(context => context.Saga.Take(context.Message))),
+            Advance(When(BatchStepTaken, context => context.Message.Step == step && IsCurrent(context)).Then(context => context.Saga.Take(context.Message))),
+            FailOn(step));
 
     /// <summary>Goes wherever the engine says that the walls go next. From detailing back to section analysis is the revise loop.</summary>
     private EventActivityBinder<RunSaga, T> Advance<T>(EventActivityBinder<RunSaga, T> message)
@@ -122,7 +130,7 @@ internal sealed class RunStateMachine : MassTransitStateMachine<RunSaga>
             .ThenAsync(SendOwed);
 
     private EventActivityBinder<RunSaga, StepFailed> FailOn(Step step) =>
-        When(StepFailed, failed => failed.Message.Step == step && failed.Message.Revision == failed.Saga.Run.Status.Revision)
+        When(StepFailed, failed => failed.Message.Step == step && IsCurrent(failed))
             .Then(failed => failed.Saga.Fail($"{step} failed: {failed.Message.Reason}"))
             .TransitionTo(Failed);
 }

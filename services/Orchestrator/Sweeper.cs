@@ -1,6 +1,7 @@
 using MassTransit;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
+using WallPlatform.Contracts;
 using WallPlatform.Hosting;
 using WallPlatform.Storage;
 
@@ -10,7 +11,7 @@ namespace WallPlatform.Orchestrator;
 /// Tells the saga of runs that are past their deadline. It changes nothing itself, so any number may sweep at once: the first notice
 /// changes the run's version, and the rest are stale.
 /// </summary>
-internal sealed partial class Sweeper(IStore store, Runs runs, IBusControl bus, Settings settings, TimeProvider clock, ILogger<Sweeper> log)
+internal sealed partial class Sweeper(Store store, Runs runs, IBusControl bus, Settings settings, TimeProvider clock, ILogger<Sweeper> log)
     : BackgroundService
 {
     private const int RunsPerSweep = 500;
@@ -40,6 +41,11 @@ internal sealed partial class Sweeper(IStore store, Runs runs, IBusControl bus, 
             foreach (var run in await store.OverdueRuns(now, limit, cancel))
             {
                 await runs.Remind(run, cancel);
+            }
+
+            foreach (var study in await store.OpenStudies(RunsPerSweep, cancel))
+            {
+                await bus.Publish(new AdvanceStudy { StudyId = study.Id }, cancel);
             }
         }
         catch (Exception error) when (!cancel.IsCancellationRequested)

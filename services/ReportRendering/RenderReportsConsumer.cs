@@ -9,9 +9,9 @@ using WallPlatform.Storage;
 namespace WallPlatform.ReportRendering;
 
 /// <summary>Stores results and reports itself, so that they never pass through the bus or the saga.</summary>
-internal sealed class RenderReportsConsumer(IStore store) : StepConsumer<RenderReports>(Step.ReportRendering)
+internal sealed class RenderReportsConsumer(Store store) : StepConsumer<RenderReports>(Step.ReportRendering)
 {
-    public static Role Role { get; } = Role.Worker<RenderReportsConsumer>(Queues.ReportRendering, needsStore: true);
+    public static Role Role { get; } = Role.Worker<RenderReportsConsumer, StoreBatchConsumer>(Queues.ReportRendering, needsStore: true);
 
     protected override async ValueTask<RunMessage> Answer(RenderReports command, CancellationToken cancel)
     {

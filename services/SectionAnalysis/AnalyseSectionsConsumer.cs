@@ -6,7 +6,7 @@ namespace WallPlatform.SectionAnalysis;
 
 internal sealed class AnalyseSectionsConsumer() : StepConsumer<AnalyseSections>(Step.SectionAnalysis)
 {
-    public static Role Role { get; } = Role.Worker<AnalyseSectionsConsumer>(Queues.SectionAnalysis);
+    public static Role Role { get; } = Role.Worker<AnalyseSectionsConsumer, AnalyseBatchConsumer>(Queues.SectionAnalysis);
 
     protected override ValueTask<RunMessage> Answer(AnalyseSections command, CancellationToken cancel) => new(new SectionsAnalysed
     {
@@ -14,4 +14,10 @@ internal sealed class AnalyseSectionsConsumer() : StepConsumer<AnalyseSections>(
         Revision = command.Revision,
         Walls = Steps.TakeEach(Step.SectionAnalysis, command.Walls),
     });
+}
+
+internal sealed class AnalyseBatchConsumer() : StepConsumer<AnalyseBatch>(Step.SectionAnalysis)
+{
+    protected override ValueTask<RunMessage> Answer(AnalyseBatch command, CancellationToken cancel) =>
+        new(Batches.Take(Step.SectionAnalysis, command));
 }

@@ -6,7 +6,7 @@ namespace WallPlatform.ShearDesign;
 
 internal sealed class DesignShearConsumer() : StepConsumer<DesignShear>(Step.ShearDesign)
 {
-    public static Role Role { get; } = Role.Worker<DesignShearConsumer>(Queues.ShearDesign);
+    public static Role Role { get; } = Role.Worker<DesignShearConsumer, DesignBatchShearConsumer>(Queues.ShearDesign);
 
     protected override ValueTask<RunMessage> Answer(DesignShear command, CancellationToken cancel) => new(new ShearDesigned
     {
@@ -14,4 +14,10 @@ internal sealed class DesignShearConsumer() : StepConsumer<DesignShear>(Step.She
         Revision = command.Revision,
         Walls = Steps.TakeEach(Step.ShearDesign, command.Walls),
     });
+}
+
+internal sealed class DesignBatchShearConsumer() : StepConsumer<DesignBatchShear>(Step.ShearDesign)
+{
+    protected override ValueTask<RunMessage> Answer(DesignBatchShear command, CancellationToken cancel) =>
+        new(Batches.Take(Step.ShearDesign, command));
 }

@@ -8,10 +8,10 @@ internal sealed record Run
     public required RunStatus Status { get; init; }
 
     /// <summary>Whether to render a report for each wall.</summary>
-    public required bool Reports { get; init; }
+    public bool Reports { get; init; }
 
-    /// <summary>Of the submission, to tell a repeat of it from another use of its idempotency key.</summary>
-    public string? Fingerprint { get; init; }
+    /// <summary>The study that the run is a part of.</summary>
+    public Guid? StudyId { get; init; }
 
     /// <summary>The W3C trace context of the submission, so that a command sent again stays in its trace.</summary>
     public string? Trace { get; init; }
@@ -24,12 +24,10 @@ internal sealed record Run
 
     public int Version { get; init; }
 
-    /// <summary>The payload. It is dropped when the results are stored, and kept by a failed or cancelled run for its retry.</summary>
-    public IReadOnlyList<WallProgress>? Walls { get; init; }
+    /// <summary>Dropped when nothing more is owed, and kept by a failed or cancelled run for its retry.</summary>
+    public RunPayload? Payload { get; init; }
 
     public Guid Id => Status.Id;
-
-    public RunCursor Cursor => new(Status.Created.ToUnixTimeMilliseconds(), Id);
 
     /// <summary>This run in a state, with that step added to its history.</summary>
     public Run Enter(RunState state, int attempt, DateTimeOffset now, DateTimeOffset? deadline) => this with
@@ -39,3 +37,7 @@ internal sealed record Run
         Deadline = deadline,
     };
 }
+
+/// <summary>One of: the walls of a run submitted by itself, a study's batch, or the results that are yet to be announced.</summary>
+internal sealed record RunPayload(
+    IReadOnlyList<WallProgress>? Walls = null, StudyBatch? Batch = null, IReadOnlyList<WallSummary>? Results = null);

@@ -1,47 +1,57 @@
 using System.IO.Compression;
 using System.Text.Json;
-using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 using WallPlatform.Contracts;
 
 namespace WallPlatform.Storage;
 
-/// <summary>The bytes that both databases hold: a run's header as JSON, and everything large as JSON or HTML under Brotli.</summary>
+/// <summary>The bytes that both databases hold: headers as JSON, and everything large under Brotli, after a byte for its version.</summary>
 internal static class StoredForm
 {
-    public const int FormatVersion = 1;
+    public const byte FormatVersion = 1;
 
-    public static string Header(Run run) => JsonSerializer.Serialize(
-        new RunHeader(
-            FormatVersion,
-            JsonSerializer.SerializeToElement(run.Status, ContractsJson.Compact),
-            run.Reports,
-            run.Fingerprint,
-            run.Trace,
-            run.Attempt),
-        StorageJsonContext.Default.RunHeader);
-
-    public static byte[]? Payload(Run run) =>
-        run.Walls is null ? null : Pack(JsonSerializer.SerializeToUtf8Bytes(run.Walls, ContractsJson.Compact));
-
-    public static Run Run(string header, byte[]? payload, int version, long? deadlineMilliseconds)
+    private static readonly JsonSerializerOptions Json = new(ContractsJson.Compact)
     {
-        var stored = JsonSerializer.Deserialize(header, StorageJsonContext.Default.RunHeader)
-            ?? throw new StoreException("A stored run is empty.");
-        RequireKnown(stored.FormatVersion, "A stored run");
+        TypeInfoResolver = JsonTypeInfoResolver.Combine(ContractsJson.Compact.TypeInfoResolver, new DefaultJsonTypeInfoResolver()),
+    };
+
+    /// <summary>A study's runs have no time of creation, which keeps them out of the list.</summary>
+    public static Record Of(Run run) => new(
+        $"{run.Id:N}",
+        run.StudyId is null ? run.Status.Created.ToUnixTimeMilliseconds() : null,
+        run.Version,
+        run.Deadline?.ToUnixTimeMilliseconds(),
+        JsonSerializer.Serialize(new RunHeader(FormatVersion, run.Status, run.Reports, run.StudyId, run.Trace, run.Attempt), Json),
+        run.Payload is null ? null : Pack(JsonSerializer.SerializeToUtf8Bytes(run.Payload, Json)));
+
+    public static Run Run(Record record)
+    {
+        var header = Read<RunHeader>(record);
         return new Run
         {
-            Status = stored.Status.Deserialize<RunStatus>(ContractsJson.Compact)
-                ?? throw new StoreException("A stored run has no status."),
-            Reports = stored.Reports,
-            Fingerprint = stored.Fingerprint,
-            Trace = stored.Trace,
-            Attempt = stored.Attempt,
-            Deadline = deadlineMilliseconds is { } deadline ? DateTimeOffset.FromUnixTimeMilliseconds(deadline) : null,
-            Version = version,
-            Walls = payload is null
-                ? null
-                : JsonSerializer.Deserialize<IReadOnlyList<WallProgress>>(Unpack(payload), ContractsJson.Compact),
+            Status = header.Status,
+            Reports = header.Reports,
+            StudyId = header.StudyId,
+            Trace = header.Trace,
+            Attempt = header.Attempt,
+            Deadline = record.Deadline is { } deadline ? DateTimeOffset.FromUnixTimeMilliseconds(deadline) : null,
+            Version = record.Version,
+            Payload = record.Payload is { } payload ? JsonSerializer.Deserialize<RunPayload>(Unpack(payload), Json) : null,
         };
+    }
+
+    /// <summary>An open study is always due.</summary>
+    public static Record Of(StoredStudy study)
+    {
+        var created = study.Status.Created.ToUnixTimeMilliseconds();
+        var header = JsonSerializer.Serialize(new StudyHeader(FormatVersion, study.Status, study.Dispatched), Json);
+        return new Record($"{study.Id:N}", created, study.Version, study.IsOpen ? created : null, header, null);
+    }
+
+    public static StoredStudy Study(Record record)
+    {
+        var (_, status, dispatched) = Read<StudyHeader>(record);
+        return new StoredStudy { Status = status, Dispatched = dispatched, IsOpen = record.Deadline is not null, Version = record.Version };
     }
 
     public static void RequireKnown(long formatVersion, string what)
@@ -56,23 +66,34 @@ internal static class StoredForm
 
     public static byte[] Pack(byte[] bytes)
     {
-        var packed = new byte[BrotliEncoder.GetMaxCompressedLength(bytes.Length)];
-        return BrotliEncoder.TryCompress(bytes, packed, out var length, quality: 1, window: 22)
-            ? packed[..length]
+        var packed = new byte[BrotliEncoder.GetMaxCompressedLength(bytes.Length) + 1];
+        packed[0] = FormatVersion;
+        return BrotliEncoder.TryCompress(bytes, packed.AsSpan(1), out var length, quality: 1, window: 22)
+            ? packed[..(length + 1)]
             : throw new StoreException("A document could not be compressed.");
     }
 
     public static byte[] Unpack(byte[] packed)
     {
-        using var source = new BrotliStream(new MemoryStream(packed), CompressionMode.Decompress);
-        using var bytes = new MemoryStream(8 * packed.Length);
+        RequireKnown(packed[0], "A stored document");
+        using var source = new BrotliStream(new MemoryStream(packed, 1, packed.Length - 1), CompressionMode.Decompress);
+        using var bytes = new MemoryStream(4 * packed.Length);
         source.CopyTo(bytes);
         return bytes.ToArray();
     }
+
+    private static T Read<T>(Record record)
+        where T : Header
+    {
+        var header = JsonSerializer.Deserialize<T>(record.Header, Json) ?? throw new StoreException($"The stored document {record.Id} is empty.");
+        RequireKnown(header.FormatVersion, "A stored document");
+        return header;
+    }
+
+    private abstract record Header(int FormatVersion);
+
+    private sealed record RunHeader(int FormatVersion, RunStatus Status, bool Reports, Guid? StudyId, string? Trace, int Attempt)
+        : Header(FormatVersion);
+
+    private sealed record StudyHeader(int FormatVersion, StudyStatus Status, int Dispatched) : Header(FormatVersion);
 }
-
-internal sealed record RunHeader(int FormatVersion, JsonElement Status, bool Reports, string? Fingerprint, string? Trace, int Attempt);
-
-[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase)]
-[JsonSerializable(typeof(RunHeader))]
-internal sealed partial class StorageJsonContext : JsonSerializerContext;

@@ -45,7 +45,7 @@ public class ArchitectureTests
     {
         Assert.Empty(Includes("Contracts", "PackageReference"));
         Assert.Equal(
-            ["YamlDotNet"],
+            ["ExcelDataReader", "YamlDotNet", "MiniExcel", "Parquet.Net"],
             Layers[1..6].SelectMany(project => Includes(project, "PackageReference").Concat(Includes(project, "FrameworkReference"))));
     }
 

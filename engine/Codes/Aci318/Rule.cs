@@ -17,16 +17,16 @@ internal static class Rule
     public static readonly Provision Flexure = FlexureCheck.Flexure;
     public static readonly Provision FlangeWidth = new("flange-width", "Effective width of an enlarged end", Length);
     public static readonly Provision Slenderness =
-        new("slenderness", "Axial strength allowing for slenderness", Force, Remedy.ThickerWall, isStrength: true);
+        new("slenderness", "Axial strength allowing for slenderness", Force, Remedy.ThickerWall, Topic.Slenderness);
 
     public static readonly Provision Stability = new(
         "stability",
         "Second-order moment out of plane",
         Force,
         Remedy.ThickerWall,
-        isStrength: true);
+        Topic.Slenderness);
     public static readonly Provision MagnifiedFlexure =
-        new("magnified-flexure", "Bending with the magnified moment out of plane", Moment, Remedy.FlexuralSteel, isStrength: true);
+        new("magnified-flexure", "Bending with the magnified moment out of plane", Moment, Remedy.FlexuralSteel, Topic.Slenderness);
 
     public static readonly Provision VerticalRatio = new("vertical-ratio", "Least vertical web steel", None, Remedy.WebBars);
     public static readonly Provision VerticalSpacing = new("vertical-spacing", "Spacing of vertical web bars", Length, Remedy.WebBars);
@@ -43,14 +43,14 @@ internal static class Rule
         "Greatest shear on the web",
         Force,
         Remedy.ThickerWall,
-        isStrength: true);
-    public static readonly Provision Shear = new("shear", "Shear strength", Force, Remedy.HorizontalBars, isStrength: true);
+        Topic.Shear);
+    public static readonly Provision Shear = new("shear", "Shear strength", Force, Remedy.HorizontalBars, Topic.Shear);
     public static readonly Provision OutOfPlaneShear = new("out-of-plane-shear", "Shear out of plane", Force);
     public static readonly Provision Joint =
-        new("construction-joint", "Shear friction at the construction joint", Force, Remedy.VerticalSteel, isStrength: true);
+        new("construction-joint", "Shear friction at the construction joint", Force, Remedy.VerticalSteel, Topic.Joint);
 
     public static readonly Provision JointLimit =
-        new("joint-limit", "Greatest shear on the construction joint", Force, Remedy.ThickerWall, isStrength: true);
+        new("joint-limit", "Greatest shear on the construction joint", Force, Remedy.ThickerWall, Topic.Joint);
 
     public static readonly Provision HorizontalRatio = new("horizontal-ratio", "Least horizontal web steel", None, Remedy.HorizontalBars);
     public static readonly Provision HorizontalSpacing = new(
@@ -70,9 +70,9 @@ internal static class Rule
 
     public static readonly Provision ByDisplacement = new("boundary-by-displacement", "Need for a special boundary element", None);
     public static readonly Provision ByStress = new("boundary-by-stress", "Need for a special boundary element", None);
-    public static readonly Provision Drift = new("drift-capacity", "Drift capacity", None, Remedy.WiderEnds, isStrength: true);
+    public static readonly Provision Drift = new("drift-capacity", "Drift capacity", None, Remedy.WiderEnds, Topic.Drift);
     public static readonly Provision DriftWidth =
-        new("drift-width", "Width that stands in for drift capacity", Length, Remedy.WiderEnds, isStrength: true);
+        new("drift-width", "Width that stands in for drift capacity", Length, Remedy.WiderEnds, Topic.Drift);
 
     public static readonly Provision BoundaryLength = new("boundary-length", "Length of the boundary element", Length, Remedy.LongerEnds);
     public static readonly Provision BoundaryWidth = new("boundary-width", "Width of the compression zone", Length, Remedy.WiderEnds);

@@ -8,7 +8,7 @@ namespace WallPlatform.Codes;
 internal static class FlexureCheck
 {
     public static Provision Flexure { get; } =
-        new("flexure", "Axial force and bending", Dimension.Moment, Remedy.FlexuralSteel, isStrength: true);
+        new("flexure", "Axial force and bending", Dimension.Moment, Remedy.FlexuralSteel, Topic.Flexure);
 
     /// <summary>The radial ratio of each load, and the index and strength of the one that governs.</summary>
     public static (double[] Ratios, int Governing, RadialRatio Strength) Solve(

@@ -3,7 +3,7 @@ using WallPlatform.Mechanics;
 namespace WallPlatform.Codes;
 
 /// <summary>A rule of a code, whatever an edition numbers it. Its id is part of the result format.</summary>
-internal sealed class Provision(string id, string title, Dimension dimension, Remedy remedy = Remedy.None, bool isStrength = false)
+internal sealed class Provision(string id, string title, Dimension dimension, Remedy remedy = Remedy.None, Topic topic = Topic.Detailing)
 {
     public string Id => id;
 
@@ -13,8 +13,21 @@ internal sealed class Provision(string id, string title, Dimension dimension, Re
 
     public Remedy Remedy => remedy;
 
+    public Topic Topic => topic;
+
     /// <summary>Its ratio says how hard the wall works. A bar spacing at its limit, also 1.0, does not.</summary>
-    public bool IsStrength => isStrength;
+    public bool IsStrength => topic != Topic.Detailing;
+}
+
+/// <summary>The main checks. A study's table has a column for each, whatever the code.</summary>
+internal enum Topic
+{
+    Flexure,
+    Shear,
+    Joint,
+    Slenderness,
+    Drift,
+    Detailing,
 }
 
 /// <param name="Confirmed">False where the rule is written from memory of the code, with no source to hand.</param>

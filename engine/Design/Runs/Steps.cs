@@ -10,7 +10,8 @@ namespace WallPlatform.Design;
 /// also fixes the sizes of hoops and horizontal bars, because they place the vertical bars.
 /// </summary>
 /// <param name="tracing">Keeps the working of every check, for a report.</param>
-internal sealed class Steps(bool tracing = false)
+/// <param name="brief">For a study: leaves out the diagram and the cures, which only a report would show.</param>
+internal sealed class Steps(bool tracing = false, bool brief = false)
 {
     private readonly List<Working> working = [];
 
@@ -84,7 +85,7 @@ internal sealed class Steps(bool tracing = false)
         var findings = sheet.Findings with
         {
             Bars = Array.ConvertAll(layout.Bars, bar => new Bar(Units.Tidy(bar.X), Units.Tidy(bar.Y), Units.Tidy(bar.Area))),
-            Diagram = progress.Mode == Mode.Section || tracing ? Diagrams.Of(rules, layout, wall.Units) : null,
+            Diagram = (progress.Mode == Mode.Section && !brief) || tracing ? Diagrams.Of(rules, layout, wall.Units) : null,
         };
         return Finish(progress with { Responses = responses }, Step.SectionAnalysis, wall, sheet, findings);
     }
@@ -121,7 +122,7 @@ internal sealed class Steps(bool tracing = false)
         }
 
         progress = Finish(progress, Step.BoundaryDetailing, wall, sheet, sheet.Findings);
-        var blocked = designing && sheet.Findings.Checks.Any(check => check.Status == Status.Fail) && Revisions.Propose(progress) is null;
+        var blocked = designing && !brief && sheet.Findings.Checks.Any(check => check.Status == Status.Fail) && Revisions.Propose(progress) is null;
         return blocked
             ? progress with
             {

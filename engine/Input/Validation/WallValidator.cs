@@ -21,8 +21,7 @@ internal static class WallValidator
         }
         else
         {
-            var codes = Names.Suggest(wall.Code, [.. DesignCodes.All.Select(known => known.Name)]);
-            objections.Add("code", $"{Names.Quote(wall.Code)} is not a design code that this release has; {codes}");
+            objections.Add("code", UnknownCode(wall.Code));
         }
 
         objections.Within(wall.Concrete.Strength, "concrete.strength", Plausible.ConcreteStrength);
@@ -36,6 +35,9 @@ internal static class WallValidator
         ReinforcementValidator.Check(objections, wall, shape);
         return objections.All;
     }
+
+    public static string UnknownCode(string code) =>
+        $"{Names.Quote(code)} is not a design code that this release has; {Names.Suggest(code, [.. DesignCodes.All.Select(known => known.Name)])}";
 
     private static void CheckName(Objections objections, string name, string field)
     {

@@ -72,7 +72,9 @@ internal readonly record struct Field(Node Node, string Path, UnitSystem Units, 
     }
 
     public T? Choice<T>()
-        where T : struct, Enum
+        where T : struct, Enum => (T?)Choice(typeof(T));
+
+    public Enum? Choice(Type choices)
     {
         if (Text() is not { } text)
         {
@@ -80,15 +82,12 @@ internal readonly record struct Field(Node Node, string Path, UnitSystem Units, 
         }
 
         var folded = Names.Fold(text);
-        foreach (var choice in Enum.GetValues<T>())
+        if (Array.Find(Enum.GetNames(choices), name => Names.Fold(name) == folded) is { } chosen)
         {
-            if (Names.Fold(choice.ToString()) == folded)
-            {
-                return choice;
-            }
+            return (Enum)Enum.Parse(choices, chosen);
         }
 
-        var names = Enum.GetNames<T>().Select(name => name.Any(char.IsLower) ? JsonNamingPolicy.KebabCaseLower.ConvertName(name) : name);
+        var names = Enum.GetNames(choices).Select(name => name.Any(char.IsLower) ? JsonNamingPolicy.KebabCaseLower.ConvertName(name) : name);
         Refuse($"{Names.Quote(text)} is not one of the choices; {Names.Suggest(text, [.. names])}");
         return null;
     }

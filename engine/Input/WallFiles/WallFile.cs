@@ -60,7 +60,7 @@ public static class WallFile
         return wall;
     }
 
-    private static void RequireKnownVersion(Field version)
+    internal static void RequireKnownVersion(Field version)
     {
         if (version.Count() is < 1 or > ContractsJson.FormatVersion)
         {

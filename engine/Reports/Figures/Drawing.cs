@@ -35,7 +35,10 @@ internal sealed record Polyline(Layer Layer, IReadOnlyList<Point> Points, bool C
 internal sealed record Dot(Layer Layer, Point Centre, double Radius, bool Hollow = false) : Mark(Layer);
 
 /// <param name="At">The middle of the text's height.</param>
-internal sealed record Label(Point At, string Text, Anchor Anchor = Anchor.Middle, bool Upright = false) : Mark(Layer.Text);
+internal sealed record Label(Point At, string Text, Anchor Anchor = Anchor.Middle, bool Upright = false, bool Halo = true) : Mark(Layer.Text);
+
+/// <summary>A filled box between two corners.</summary>
+internal sealed record Patch(Point Low, Point High, string Colour) : Mark(Layer.Grid);
 
 /// <summary>Marks in true size with y upwards, and how large one pixel of the page is in that size.</summary>
 internal sealed class Drawing(double pixel)
@@ -68,6 +71,7 @@ internal sealed class Drawing(double pixel)
         var points = Marks.SelectMany(mark => mark switch
         {
             Polyline line => line.Points,
+            Patch patch => [patch.Low, patch.High],
             Dot dot => Box(dot.Centre, dot.Radius, dot.Radius, dot.Radius),
             Label { Upright: true } label => Box(label.At, 8 * pixel, 8 * pixel, Width(label) / 2),
             Label label => Box(label.At, Width(label) * (int)label.Anchor / 2, Width(label) * (2 - (int)label.Anchor) / 2, 8 * pixel),

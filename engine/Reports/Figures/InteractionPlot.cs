@@ -5,32 +5,19 @@ namespace WallPlatform.Reports;
 
 internal static class InteractionPlot
 {
-    private const double Width = 680;
     private const double Height = 420;
 
     public static Drawing Draw(Diagram diagram, IReadOnlyList<LoadResult> loads, UnitSystem units)
     {
         List<DiagramPoint> loop = [.. diagram.Positive, .. diagram.Negative.Reverse()];
-        var across = Ticks([.. loop.Select(point => point.Mn), .. loads.Select(load => load.M)]);
-        var up = Ticks([.. loop.Select(point => point.Pn), .. loads.Select(load => load.P)]);
-        Point At(double m, double p) => new(Width * (m - across[0]) / (across[^1] - across[0]), Height * (p - up[0]) / (up[^1] - up[0]));
-
-        var drawing = new Drawing(pixel: 1);
-        foreach (var m in across)
-        {
-            drawing.Line(m == 0 ? Layer.Dimensions : Layer.Grid, 0, At(m, up[0]), At(m, up[^1]));
-            drawing.Marks.Add(new Label(At(m, up[0]) with { Y = -12 }, Numbers.Text(m)));
-        }
-
-        foreach (var p in up)
-        {
-            drawing.Line(p == 0 ? Layer.Dimensions : Layer.Grid, 0, At(across[0], p), At(across[^1], p));
-            drawing.Marks.Add(new Label(At(across[0], p) with { X = -6 }, Numbers.Text(p), Anchor.End));
-        }
-
-        drawing.Marks.Add(new Label(new(Width / 2, -32), $"M, {units.FileUnit(Dimension.Moment)}"));
-        var labelWidth = up.Max(p => drawing.Width(new Label(default, Numbers.Text(p))));
-        drawing.Marks.Add(new Label(new(-labelWidth - 20, Height / 2), $"P, {units.FileUnit(Dimension.Force)}", Upright: true));
+        var plot = new Plot(
+            [.. loop.Select(point => new Point(point.Mn, point.Pn)), .. loads.Select(load => new Point(load.M, load.P))],
+            $"M, {units.FileUnit(Dimension.Moment)}",
+            $"P, {units.FileUnit(Dimension.Force)}",
+            Height,
+            fromZero: true);
+        var drawing = plot.Drawing;
+        Point At(double m, double p) => plot.At(new Point(m, p));
         drawing.Marks.Add(new Polyline(Layer.Nominal, [.. loop.Select(point => At(point.Mn, point.Pn))], Closed: true));
 
         // Above the axial cap the design curve is the cap itself.
@@ -71,15 +58,5 @@ internal static class InteractionPlot
                 taken.Add(side);
             }
         }
-    }
-
-    /// <summary>Round values that span the data and zero in at most nine steps.</summary>
-    private static double[] Ticks(double[] values)
-    {
-        var (low, high) = (Math.Min(0, values.Min()), Math.Max(1e-3, values.Max()));
-        var magnitude = Math.Pow(10, Math.Floor(Math.Log10((high - low) / 7)));
-        var step = magnitude * ((double[])[1, 2, 2.5, 5, 10]).First(size => size * magnitude * 7 >= (high - low) * (1 - 1e-9));
-        var (first, last) = ((int)Math.Floor(low / step), (int)Math.Ceiling(high / step));
-        return [.. Enumerable.Range(first, last - first + 1).Select(i => i * step)];
     }
 }

@@ -34,6 +34,11 @@ internal static class SvgWriter
                     svg.Append(culture, $"stroke=\"{stroke}\" stroke-width=\"{Math.Max(thin, line.Width / drawing.Pixel):0.##}\"");
                     svg.Append(mark.Layer == Layer.Nominal ? " stroke-dasharray=\"6 4\"/>" : "/>");
                     break;
+                case Patch patch:
+                    var (from, to) = (Page(patch.Low), Page(patch.High));
+                    svg.Append(culture, $"<rect x=\"{from.X:0.#}\" y=\"{to.Y:0.#}\" width=\"{to.X - from.X:0.#}\" ");
+                    svg.Append(culture, $"height=\"{from.Y - to.Y:0.#}\" fill=\"{patch.Colour}\"/>");
+                    break;
                 case Dot dot:
                     var centre = Page(dot.Centre);
                     svg.Append(
@@ -47,9 +52,8 @@ internal static class SvgWriter
                         culture,
                         $"<text transform=\"translate({at.X:0.#} {at.Y:0.#}){(label.Upright ? " rotate(-90)" : "")}\" y=\"4\" ");
                     svg.Append(culture, $"text-anchor=\"{label.Anchor.ToString().ToLowerInvariant()}\" fill=\"{stroke}\" ");
-                    svg.Append(
-                        culture,
-                        $"stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\">{WebUtility.HtmlEncode(label.Text)}</text>");
+                    svg.Append(label.Halo ? "stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\">" : ">");
+                    svg.Append(WebUtility.HtmlEncode(label.Text)).Append("</text>");
                     break;
             }
         }

@@ -3,108 +3,89 @@ using MongoDB.Driver;
 
 namespace WallPlatform.Storage;
 
-/// <summary>The connection to MongoDB. It prepares the database on first use, so a service can start before its server does.</summary>
-internal sealed class MongoDatabase : IDisposable
+/// <summary>The database for a cluster. Keys are text that sorts as it should be read, so blobs need only the index on their id.</summary>
+internal sealed class MongoDatabase(string address) : IDatabase
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
+    private static readonly FilterDefinitionBuilder<BsonDocument> Where = Builders<BsonDocument>.Filter;
+    private static readonly BsonDocument NewestFirst = new() { ["created"] = -1, ["_id"] = -1 };
+    private static readonly BsonDocument ByDeadline = new("deadline", 1);
 
-    private readonly MongoClient client;
-    private readonly IMongoDatabase database;
-    private readonly Func<MongoDatabase, CancellationToken, Task> prepare;
-    private volatile bool prepared;
-
-    /// <param name="prepare">Creates the indexes. It may run more than once, and in several processes at a time.</param>
-    public MongoDatabase(string address, Func<MongoDatabase, CancellationToken, Task> prepare)
+    private readonly MongoConnection server = new(address, static async (server, cancel) =>
     {
-        this.prepare = prepare;
-        try
+        foreach (var table in (Table[])[Table.Runs, Table.Studies])
         {
-            var url = new MongoUrl(address);
-            var settings = MongoClientSettings.FromUrl(url);
+            await server[Name(table)].Indexes.CreateManyAsync([new(NewestFirst), new(ByDeadline, new CreateIndexOptions { Sparse = true })], cancel);
+        }
+    });
 
-            // What has been acknowledged survives a failover, and nothing is read that could still be rolled back.
-            settings.WriteConcern = WriteConcern.WMajority.With(wTimeout: 2 * Patience, journal: true);
-            (settings.ReadConcern, settings.ReadPreference) = (ReadConcern.Majority, ReadPreference.Primary);
-            (settings.ServerSelectionTimeout, settings.ConnectTimeout, settings.SocketTimeout) = (Patience, Patience, 6 * Patience);
-            client = new MongoClient(settings);
-            database = client.GetDatabase(url.DatabaseName ?? "wall");
-        }
-        catch (Exception error) when (error is MongoConfigurationException or ArgumentException or FormatException)
-        {
-            // The driver's message can quote the address, password and all.
-            throw new StoreException("The MongoDB address is not a valid connection string.");
-        }
+    public Task<bool> Insert(Table table, Record record, CancellationToken cancel) =>
+        server.Use(() => MongoConnection.InsertNew(In(table), [Document(record)], cancel), cancel);
+
+    public async Task<Record?> Find(Table table, string id, bool payload, CancellationToken cancel) =>
+        (await Read(In(table).Find(Where.Eq("_id", id)).Limit(1), payload, cancel)).SingleOrDefault();
+
+    public async Task<bool> Update(Table table, Record record, CancellationToken cancel)
+    {
+        var (unchanged, next) = (Where.Eq("_id", record.Id) & Where.Eq("version", record.Version), record with { Version = record.Version + 1 });
+        return (await server.Use(() => In(table).ReplaceOneAsync(unchanged, Document(next), cancellationToken: cancel), cancel)).MatchedCount == 1;
     }
 
-    public IMongoCollection<BsonDocument> this[string name] => database.GetCollection<BsonDocument>(name);
-
-    /// <summary>An unordered insert goes on past a document whose id is taken.</summary>
-    /// <returns>False if any id was taken.</returns>
-    public static async Task<bool> InsertNew(
-        IMongoCollection<BsonDocument> into,
-        IEnumerable<BsonDocument> documents,
-        CancellationToken cancel)
+    public Task<IReadOnlyList<Record>> List(Table table, (long Created, string Id)? after, int limit, CancellationToken cancel)
     {
-        try
-        {
-            await into.InsertManyAsync(documents, new InsertManyOptions { IsOrdered = false }, cancel);
-            return true;
-        }
-        catch (MongoBulkWriteException error)
-            when (error.WriteConcernError is null && error.WriteErrors.All(write => write.Category == ServerErrorCategory.DuplicateKey))
-        {
-            return false;
-        }
+        var (created, id) = after ?? (long.MaxValue, "");
+        var older = Where.Lt("created", created) | (Where.Eq("created", created) & Where.Lt("_id", id));
+        return Read(In(table).Find(older).Sort(NewestFirst).Limit(limit), payload: false, cancel);
     }
 
-    public async Task<T> Use<T>(Func<Task<T>> work, CancellationToken cancel)
-    {
-        try
-        {
-            if (!prepared)
-            {
-                await Prepare(cancel);
-            }
+    public Task<IReadOnlyList<Record>> Due(Table table, long now, int limit, CancellationToken cancel) =>
+        Read(In(table).Find(Where.Lte("deadline", now)).Sort(ByDeadline).Limit(limit), payload: false, cancel);
 
-            return await work();
-        }
-        catch (Exception error) when (MayPass(error))
-        {
-            throw new StoreUnavailableException($"MongoDB is not available ({error.GetType().Name}).", error);
-        }
-        catch (Exception error) when (error is MongoException or FormatException)
-        {
-            throw new StoreException($"MongoDB refused an operation: {error.Message}", error);
-        }
+    public Task<long> CountOpen(Table table, CancellationToken cancel) =>
+        server.Use(() => In(table).CountDocumentsAsync(Where.Gte("deadline", 0L), cancellationToken: cancel), cancel);
+
+    public Task Delete(Table table, KeyRange range, CancellationToken cancel) =>
+        server.Use(() => In(table).DeleteManyAsync(Within(range), cancel), cancel);
+
+    public Task InsertBlobs(IReadOnlyList<Blob> blobs, CancellationToken cancel)
+    {
+        var documents = blobs.Select(blob => new BsonDocument { ["_id"] = blob.Key, ["content"] = blob.Content });
+        return server.Use(() => MongoConnection.InsertNew(In(Table.Blobs), documents, cancel), cancel);
     }
 
-    public void Dispose() => client.Dispose();
-
-    /// <summary>After any of these a write may or may not have happened, which is why every write can be repeated.</summary>
-    private static bool MayPass(Exception error) => error is TimeoutException
-        or (MongoConnectionException and not MongoAuthenticationException)
-        or MongoConnectionPoolPausedException
-        or MongoWaitQueueFullException
-        or MongoNotPrimaryException
-        or MongoNodeIsRecoveringException
-        or MongoCursorNotFoundException
-        or MongoWriteConcernException
-        or MongoWriteException { WriteConcernError: not null }
-        or MongoBulkWriteException { WriteConcernError: not null };
-
-    private async Task Prepare(CancellationToken cancel)
+    public async Task<IReadOnlyList<Blob>> ReadBlobs(KeyRange range, int limit, CancellationToken cancel)
     {
-        var format = new BsonDocument("_id", "format");
-        if (await this["meta"].Find(format).FirstOrDefaultAsync(cancel) is { } stored)
-        {
-            StoredForm.RequireKnown(stored["version"].ToInt64(), "The MongoDB database");
-        }
-        else
-        {
-            await InsertNew(this["meta"], [format.Add("version", StoredForm.FormatVersion)], cancel);
-        }
+        var query = In(Table.Blobs).Find(Within(range)).Sort(new BsonDocument("_id", 1)).Limit(limit);
+        return (await server.Use(() => query.ToListAsync(cancel), cancel)).ConvertAll(blob => new Blob(blob["_id"].AsString, blob["content"].AsByteArray));
+    }
 
-        await prepare(this, cancel);
-        prepared = true;
+    public void Dispose() => server.Dispose();
+
+    private static string Name(Table table) => table.ToString().ToLowerInvariant();
+
+    private static FilterDefinition<BsonDocument> Within(KeyRange range) => Where.Gte("_id", range.From) & Where.Lt("_id", range.To);
+
+    /// <summary>What is absent is left out, which keeps it out of comparisons and out of the sparse index.</summary>
+    private static BsonDocument Document(Record record) => new()
+    {
+        { "_id", record.Id },
+        { "created", () => record.Created, record.Created is not null },
+        { "version", record.Version },
+        { "deadline", () => record.Deadline, record.Deadline is not null },
+        { "header", record.Header },
+        { "payload", () => record.Payload, record.Payload is not null },
+    };
+
+    private IMongoCollection<BsonDocument> In(Table table) => server[Name(table)];
+
+    private async Task<IReadOnlyList<Record>> Read(IFindFluent<BsonDocument, BsonDocument> query, bool payload, CancellationToken cancel)
+    {
+        query = payload ? query : query.Project(new BsonDocument("payload", 0));
+        return (await server.Use(() => query.ToListAsync(cancel), cancel)).ConvertAll(record => new Record(
+            record["_id"].AsString,
+            record.GetValue("created", null)?.AsInt64,
+            record["version"].AsInt32,
+            record.GetValue("deadline", null)?.AsInt64,
+            record["header"].AsString,
+            record.GetValue("payload", null)?.AsByteArray));
     }
 }

@@ -79,7 +79,7 @@ public sealed class ClusterTests : IDisposable
         var accepted = await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => client.Submit("design", walls)));
 
         server.Dispose();
-        using (var store = Stores.Open(folder["data/wall.db"]))
+        using (var store = Store.Open(folder["data/wall.db"]))
         {
             Assert.Contains(await store.ListRuns(null, 9, Cancel), run => !run.Status.IsOver);
         }

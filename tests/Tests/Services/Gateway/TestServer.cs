@@ -16,7 +16,7 @@ internal sealed class TestServer(WebApplication service, string? key) : IAsyncDi
 
     public IBus Bus => service.Services.GetRequiredService<IBus>();
 
-    public IStore Store => service.Services.GetRequiredService<IStore>();
+    public Store Store => service.Services.GetRequiredService<Store>();
 
     public static IReadOnlyList<Role> Without(string queue) => [.. ServeCommand.Roles.Where(role => role.Name != queue)];
 

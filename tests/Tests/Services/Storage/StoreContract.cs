@@ -9,10 +9,10 @@ public abstract class StoreContract : IAsyncLifetime
 {
     private static readonly DateTimeOffset Noon = new(2026, 1, 1, 12, 0, 0, TimeSpan.Zero);
 
-    private IStore? store;
+    private Store? store;
     private string? location;
 
-    internal IStore Store => store ?? throw new InvalidOperationException("The store is not open.");
+    internal Store Store => store ?? throw new InvalidOperationException("The store is not open.");
 
     internal string Location => location ?? "";
 
@@ -20,7 +20,7 @@ public abstract class StoreContract : IAsyncLifetime
     {
         location = await NewLocation();
         Assert.SkipWhen(location is null, "Needs a real MongoDB server: set WALL_TEST_MONGO or WALL_TEST_CONTAINERS=1.");
-        store = Stores.Open(Location);
+        store = Store.Open(Location);
     }
 
     public async ValueTask DisposeAsync()
@@ -38,7 +38,7 @@ public abstract class StoreContract : IAsyncLifetime
         Assert.True(await Store.InsertRun(run, Cancel));
         Assert.False(await Store.InsertRun(run with { Attempt = 9 }, Cancel));
 
-        using var other = Stores.Open(Location);
+        using var other = Store.Open(Location);
         var found = await other.FindRun(run.Id, payload: true, Cancel);
         Assert.Equal((run.Status.Json(), run.Walls.Json()), (found?.Status.Json(), found?.Walls.Json()));
         Assert.Equal(run with { Walls = null }, (await other.FindRun(run.Id, payload: false, Cancel))! with { Status = run.Status });
@@ -137,7 +137,7 @@ public abstract class StoreContract : IAsyncLifetime
 
         var refusal = await Assert.ThrowsAsync<StoreException>(async () =>
         {
-            using var newer = Stores.Open(Location);
+            using var newer = Store.Open(Location);
             await newer.InsertRun(NewRun(), Cancel);
         });
 

@@ -5,7 +5,7 @@ using WallPlatform.Hosting;
 namespace WallPlatform.Cli;
 
 /// <summary>Cuts a file's walls into runs, keeps a few in flight, and gives the walls back in the file's order.</summary>
-internal static class Batches
+internal static class FileRuns
 {
     private const int WallsPerRun = 50;
 

@@ -1,0 +1,64 @@
+using WallPlatform.Input;
+
+namespace WallPlatform.Design;
+
+/// <summary>The binary form of a study's batches and rows. As JSON they would cost more to carry than to calculate.</summary>
+internal static class Packing
+{
+    private const byte Version = 1;
+
+    public static byte[] Pack<T>(IReadOnlyList<T> items, Action<BinaryWriter, T> write)
+    {
+        using var bytes = new MemoryStream(256 * items.Count);
+        using var writer = new BinaryWriter(bytes);
+        writer.Write(Version);
+        writer.WriteList(items, write);
+        return bytes.ToArray();
+    }
+
+    public static T[] Unpack<T>(ReadOnlyMemory<byte> packed, Func<BinaryReader, T> read)
+    {
+        using var reader = new BinaryReader(new MemoryStream(packed.ToArray()));
+        return reader.ReadByte() == Version ? reader.ReadList(read) : throw new InvalidDataException("A newer release packed this study's walls.");
+    }
+
+    public static void WriteList<T>(this BinaryWriter writer, IReadOnlyList<T> items, Action<BinaryWriter, T> write)
+    {
+        writer.Write7BitEncodedInt(items.Count);
+        for (var i = 0; i < items.Count; i++)
+        {
+            write(writer, items[i]);
+        }
+    }
+
+    public static T[] ReadList<T>(this BinaryReader reader, Func<BinaryReader, T> read)
+    {
+        var items = new T[reader.Read7BitEncodedInt()];
+        for (var i = 0; i < items.Length; i++)
+        {
+            items[i] = read(reader);
+        }
+
+        return items;
+    }
+
+    /// <summary>No result is ever NaN, so that can stand for none.</summary>
+    public static void WriteOptional(this BinaryWriter writer, double? value) => writer.Write(value ?? double.NaN);
+
+    public static double? ReadOptional(this BinaryReader reader) => reader.ReadDouble() is var value && double.IsNaN(value) ? null : value;
+
+    public static void WriteText(this BinaryWriter writer, string? text) => writer.Write(text ?? "");
+
+    public static string? ReadText(this BinaryReader reader) => reader.ReadString() is { Length: > 0 } text ? text : null;
+
+    public static void WriteCell(BinaryWriter writer, Cell cell)
+    {
+        writer.WriteText(cell.Text);
+        if (cell.Text is null)
+        {
+            writer.Write(cell.Number);
+        }
+    }
+
+    public static Cell ReadCell(BinaryReader reader) => reader.ReadText() is { } text ? Cell.Of(text) : new Cell(reader.ReadDouble());
+}
