@@ -6,8 +6,8 @@ namespace WallPlatform.Codes;
 /// <summary>What a code can tell the search for reinforcement in advance. Advice only steers: the checks alone pass a wall.</summary>
 internal interface IBarAdvice
 {
-    /// <summary>The least ratio and the greatest spacing of the web's vertical bars.</summary>
-    (double Ratio, double Spacing) WebLimits { get; }
+    /// <summary>The least ratio of the web's vertical bars, and the limits on their spacing.</summary>
+    (double Ratio, double Closest, double Widest) WebLimits { get; }
 
     /// <summary>The steel area needed within a distance of an end.</summary>
     (double Distance, double Area) EndZone(Side side);

@@ -1,3 +1,4 @@
+using System.Globalization;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
@@ -7,6 +8,13 @@ using WallPlatform.Benchmarks;
 if (args is ["quality"])
 {
     DesignQuality.Measure(walls: 300, Console.Out);
+    return;
+}
+
+if (args is ["studies", .. var scale])
+{
+    using var benchmark = new StudyBenchmark(scale is [var share] ? double.Parse(share, CultureInfo.InvariantCulture) : 1, Console.Out);
+    await benchmark.Run();
     return;
 }
 

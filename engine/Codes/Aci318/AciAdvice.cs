@@ -6,7 +6,8 @@ namespace WallPlatform.Codes.Aci318;
 /// <summary>Answers the search from the same equations that the checks use.</summary>
 internal sealed class AciAdvice(AciWall wall) : IBarAdvice
 {
-    public (double Ratio, double Spacing) WebLimits => (VerticalSteel.LeastRatio, VerticalSteel.GreatestSpacing(wall).Value);
+    public (double Ratio, double Closest, double Widest) WebLimits =>
+        (VerticalSteel.LeastRatio, VerticalSteel.LeastSpacing(wall), VerticalSteel.GreatestSpacing(wall).Value);
 
     public (double Distance, double Area) EndZone(Side side)
     {

@@ -41,7 +41,12 @@ internal sealed class BarSearch
 
         // The boundary length is at least half the neutral-axis depth, and the stress block a little less than that depth.
         var zone = Math.Clamp(1.6 * Math.Max(last.Left.Length, last.Right.Length), 0.05 * rules.Shape.Length, 0.3 * rules.Shape.Length);
-        var site = new EndSite(wall, rules, given, trials.Finisher.Catalogue, own ?? Side.Left, zone);
+        var site = new EndSite(wall, rules, given, trials.Finisher.Catalogue, own ?? Side.Left, zone)
+        {
+            ThickestOuterBar = Math.Max(
+                (given.At(own ?? Side.Left)?.Hoops?.Bar ?? trials.Finisher.Catalogue.Hoops.Bars[^1]).Diameter(wall.Units),
+                last.Bars.Horizontal?.Bar?.Diameter(wall.Units) ?? 0),
+        };
         HeldEnd? other = null;
         if (own?.Opposite() is { } side)
         {
@@ -197,6 +202,7 @@ internal sealed class BarSearch
         OwnBest = IsBetter(trial, OwnBest, t => t.OwnSteel) ? trial : OwnBest;
 
         Learn(web, end, trial);
+        end.Family.Strikes += trial.Cage > Sheet.PassLimit ? 1 : 0;
         bestChoice = ReferenceEquals(trial, Best) ? (end.Family, estimate) : bestChoice;
         return trial;
     }

@@ -22,6 +22,9 @@ internal sealed class EndFamily(EndSite site, BarSize? bar, Cage? main, Cage? ex
     public double LeastRatio { get; } =
         main is { } cage ? Math.Min((cage with { Along = fewest }).SteelRatio, (cage with { Along = most }).SteelRatio) : 0;
 
+    /// <summary>Its trials that failed on the cage itself, which the estimate did not foresee and so will not learn.</summary>
+    public int Strikes { get; set; }
+
     /// <summary>The fewest rows that were enough when last asked; the next answer is usually beside it.</summary>
     public int Hint { get; set; } = fewest;
 

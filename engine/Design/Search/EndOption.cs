@@ -79,7 +79,7 @@ internal sealed class EndOption
             var (distance, area) = (first + (row * pitch), cage.BarsInRow(row) * cage.BarArea);
             Area += area;
             Lever += area * Math.Max(0, site.LeverZone - distance);
-            ZoneArea += distance <= site.EndZone.Distance ? area : 0;
+            ZoneArea += distance + (site.ThickestOuterBar - cage.OuterBar) <= site.EndZone.Distance ? area : 0;
         }
 
         (LastRow, Reach) = (cage.LastRow, Math.Max(Reach, cage.Reach));

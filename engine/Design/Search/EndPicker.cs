@@ -106,6 +106,11 @@ internal sealed class EndPicker(EndSite site, WallShape shape, int curtains, Hel
     /// <summary>Offers a family's first two arrangements that are enough: the second can be the lighter, by its pattern of hoops.</summary>
     private void Scan(EndFamily family, in Ask ask, ref (EndOption? End, double Score) cheapest)
     {
+        if (family.Strikes >= 2)
+        {
+            return;
+        }
+
         var need = ask.Estimate.Confinement;
         var rows = Math.Min(family.Hint, family.Most);
         while (rows > family.Fewest && IsStrongEnough(Measure(ask.Mesh, family[rows - 1]), ask.Estimate))

@@ -20,6 +20,9 @@ internal sealed class EndSite(Wall wall, IWallRules rules, Reinforcement bars, C
 
     public (double Distance, double Area) EndZone { get; } = rules.Advice.EndZone(side);
 
+    /// <summary>A row counts as within the end zone only if it would still be there behind this bar.</summary>
+    public double ThickestOuterBar { get; init; }
+
     public List<EndFamily> Families => field ??= Enumerate();
 
     /// <summary>A column's arrangements that go on into the web. There are many, so they are listed only if needed.</summary>

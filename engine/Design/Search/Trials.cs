@@ -26,6 +26,8 @@ internal sealed record Trial(Reinforcement Draft, Reinforcement Bars, BarLayout 
 
     public required double VerticalSteel { get; init; }
 
+    public required double Cage { get; init; }
+
     public required double Web { get; init; }
 
     /// <summary>How many times heavier the web must be.</summary>
@@ -151,6 +153,7 @@ internal sealed class Trials(Wall wall, IWallRules rules, Reinforcement given)
             Fixed = screen.Worst(Remedy.None),
             Flexure = Math.Max(ownFlexure, screen.Worst(Remedy.FlexuralSteel)),
             VerticalSteel = screen.Worst(Remedy.VerticalSteel),
+            Cage = screen.Worst(Remedy.EndBars, own),
             Web = screen.Worst(Remedy.WebBars),
             WebWeight = screen.Worst(Remedy.HeavierWeb),
         };

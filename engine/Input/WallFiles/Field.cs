@@ -42,14 +42,14 @@ internal readonly record struct Field(Node Node, string Path, UnitSystem Units, 
     public int? Count()
     {
         var number = Number();
-        if (double.IsInteger(number) && Math.Abs(number) <= 1e9)
+        if (double.IsInteger(number) && Math.Abs(number) <= int.MaxValue)
         {
             return (int)number;
         }
 
         if (!double.IsNaN(number))
         {
-            Refuse("should be a whole number");
+            Refuse(double.IsInteger(number) ? "is too large" : "should be a whole number");
         }
 
         return null;

@@ -34,7 +34,7 @@ internal static class StudyCharts
 
         drawing.Marks.AddRange(across.Labels.Select((name, x) => new Label(new((x + 0.5) * width, -12), Short(name, (int)(width / 7)))));
         drawing.Marks.Add(new Label(new(width * across.Labels.Count / 2, -32), Short(across.Name, 60)));
-        drawing.Marks.Add(new Label(new(0, (rows.Count * height) + 12), up is null ? "" : $"↓ {Short(up.Name, 60)}", Anchor.Start));
+        drawing.Marks.Add(new Label(new(0, (rows.Count * height) + 12), up is null ? "" : $"Rows: {Short(up.Name, 60)}", Anchor.Start));
         return drawing;
     }
 

@@ -68,7 +68,7 @@ internal static class StudyReport
             [
                 .. rows.Select(row => new Row(
                 [
-                    $"{row.Index}", .. row.Inputs.Take(6).Select(cell => cell.Text ?? Numbers.Text(cell.Number)),
+                    $"{row.Index}", .. row.Inputs.Take(6).Select(cell => cell.Text?.Replace(' ', '\u00A0').Replace('-', '\u2011') ?? Numbers.Text(cell.Number)),
                     .. amounts.Select(amount => Numbers.Text(amount.Value(row))), Numbers.Ratio(row.Ratio),
                 ])),
             ]);

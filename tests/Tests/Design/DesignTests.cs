@@ -24,6 +24,20 @@ public class DesignTests
     }
 
     [Fact]
+    public void A_row_of_bars_on_the_edge_of_the_end_zone_does_not_send_the_search_astray()
+    {
+        // With 4 in spacings a row falls within 0.04 in of the zone's edge. A flexure ratio far below 1 would mean wasted steel.
+        var wall = Special with
+        {
+            Concrete = new() { Strength = 4 },
+            Section = Special.Section with { Thickness = 24 },
+            Seismic = new() { DesignDisplacement = 4 },
+        };
+
+        Assert.InRange(wall.Designed().Check("flexure").Ratio ?? 0, 0.95, 1);
+    }
+
+    [Fact]
     public void Only_the_users_catalogue_is_used()
     {
         var limits = new DesignLimits

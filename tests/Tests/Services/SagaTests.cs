@@ -3,6 +3,7 @@ using System.Diagnostics.Metrics;
 using MassTransit;
 using WallPlatform.Design;
 using WallPlatform.Hosting;
+using WallPlatform.ShearDesign;
 using static WallPlatform.Tests.Machine;
 using static WallPlatform.Tests.Walls;
 
@@ -31,7 +32,7 @@ public sealed class SagaTests : IDisposable
             status.Steps.Where(step => step.State == RunState.AnalysingSections).Select(step => step.Revision));
         Assert.All(status.Walls ?? [], wall => Assert.Equal(Status.Pass, wall.Status));
         await Until(
-            async () => await server.Store.FindRun(status.Id, payload: true, Cancel) is { Deadline: null, Walls: null },
+            async () => await server.Store.FindRun(status.Id, payload: true, Cancel) is { Deadline: null, Payload: null },
             () => "the run to close");
     }
 
@@ -114,7 +115,7 @@ public sealed class SagaTests : IDisposable
     {
         await using var server = await TestServer.Start(
             folder,
-            roles: [.. TestServer.Without(Queues.ShearDesign), Role.Worker<Broken>(Queues.ShearDesign)]);
+            roles: [.. TestServer.Without(Queues.ShearDesign), Role.Worker<Broken, DesignBatchShearConsumer>(Queues.ShearDesign)]);
 
         var status = await server.Client.Outcome((await server.Client.Submit("check", Barbell)).Id);
 
@@ -147,7 +148,7 @@ public sealed class SagaTests : IDisposable
         run = run with
         {
             Status = run.Status with { State = RunState.Completed, Walls = [] },
-            Walls = null,
+            Payload = new(Results: []),
             Deadline = DateTimeOffset.UnixEpoch,
         };
         await using var server = await TestServer.Start(folder, Hasty);
@@ -188,7 +189,7 @@ public sealed class SagaTests : IDisposable
         await Until(
             async () => (await server.Store.FindRun(id, payload: false, Cancel))?.Status.State == RunState.DesigningShear,
             () => "shear design");
-        return (id, (await server.Store.FindRun(id, payload: true, Cancel))!.Walls!);
+        return (id, (await server.Store.FindRun(id, payload: true, Cancel))!.Payload!.Walls!);
     }
 
     private sealed class Broken() : StepConsumer<DesignShear>(Step.ShearDesign)

@@ -14,6 +14,9 @@ internal static class VerticalSteel
 
     public static Term GreatestSpacing(AciWall wall) => Min(wall.By(18, 450), 3 * wall.H, wall.Lw / 3);
 
+    /// <summary>25.4.2.2; zero where it does not apply.</summary>
+    public static double LeastSpacing(AciWall wall) => wall.Grade != Grade.G60 && wall.Edition.Has(Rule.WebSplitting) ? wall.By(6, 150) : 0;
+
     /// <summary>25.2.1.</summary>
     public static Term Clearance(AciWall wall, Term db) => Max(wall.By(1, 25), db, 4 * wall.Aggregate / 3);
 
@@ -70,10 +73,10 @@ internal static class VerticalSteel
         sheet.Require(Rule.WebMaximum, layout.IsPatterned ? rho : sheet.Given("A_st", layout.SteelArea) / wall.Ag, GreatestRatio);
         sheet.Require(Rule.VerticalSpacing, s, GreatestSpacing(wall));
         sheet.Require(Rule.WebClearance, Clearance(wall, sheet.Given("d_b", web.Diameter)), sheet.Given("s_clear", web.LeastClear));
-        if (wall.Grade != Grade.G60 && wall.Edition.Has(Rule.WebSplitting))
+        if (LeastSpacing(wall) is > 0 and var least)
         {
             sheet.Say("Closer than this, bars of Grade 80 and above need ties against splitting, which a web does not have.");
-            sheet.Require(Rule.WebSplitting, wall.By(6, 150), layout.IsPatterned ? s : sheet.Given("s", web.LeastClear + web.Diameter));
+            sheet.Require(Rule.WebSplitting, least, layout.IsPatterned ? s : sheet.Given("s", web.LeastClear + web.Diameter));
         }
     }
 

@@ -39,6 +39,7 @@ public sealed class ClusterTests : IDisposable
         await cluster.AllAre("ready");
 
         await AssertSameAsEmbedded(cluster);
+        await AssertStudyAndItsFeed(cluster);
         await AssertQuorumQueues(cluster.Broker);
         const string trace = "4bf92f3577b34da6a3ce929d0e0e4736";
         Assert.Equal(
@@ -95,6 +96,31 @@ public sealed class ClusterTests : IDisposable
         }
 
         Assert.Equal(0, await server.Stop());
+    }
+
+    [Fact]
+    public async Task A_study_killed_and_run_again_gives_the_same_file_and_does_no_finished_work_twice()
+    {
+        var study = StudyFiles.Checks(count: 12_000);
+        string[] command = ["study", folder.Write("study.yaml", study), "--batch-size", "50", "--out", folder["out"], "--data", folder["data"]];
+        using var store = Store.Open(folder["data/wall.db"]);
+        using (var first = new ServiceProcess("Cli", [], command))
+        {
+            first.Start();
+            await Until(async () => await store.ListStudies(null, 1, Cancel) is [{ Status.WallsDone: > 0 }], () => first.Log);
+        }
+
+        var killed = Assert.Single(await store.ListStudies(null, 9, Cancel));
+        var finished = (await store.FindRun(killed.RunId(0), payload: false, Cancel))!.Status.Steps.Take(6);
+
+        var (exit, _, errors) = await WallCli.Run(command);
+
+        Assert.Equal((StudyState.Running, 0), (killed.Status.State, exit));
+        Assert.Contains("already in the store", errors);
+        Assert.Equal(StudyFiles.CsvByLibrary(study), File.ReadAllText(folder["out/results.csv"]));
+        var after = (await store.FindRun(killed.RunId(0), payload: false, Cancel))!.Status.Steps;
+        Assert.Equal(finished, after.Take(6));
+        Assert.All(after.Skip(6), step => Assert.Equal(RunState.Completed, step.State));
     }
 
     [Theory]
@@ -157,6 +183,27 @@ public sealed class ClusterTests : IDisposable
                 1u,
                 (await channel.QueueDeclareAsync(role.Name, durable: true, false, false, quorum, cancellationToken: Cancel)).ConsumerCount);
         }
+    }
+
+    /// <summary>The example subscriber hears every event twice or more, and must tell of each wall once.</summary>
+    private async Task AssertStudyAndItsFeed(Cluster cluster)
+    {
+        using var subscriber = new ServiceProcess("Subscriber", [("WALL_BUS", cluster.Broker.Address)]);
+        subscriber.Start();
+        await Until(() => Task.FromResult(subscriber.Log.Contains("Listening", StringComparison.Ordinal)), () => subscriber.Log);
+        await using var echo = await Echo.Listen(cluster.Broker.Address);
+        var study = StudyFiles.Designs();
+        string[] command = [ServiceProcess.Program("Cli"), "study", folder.Write("study.yaml", study), "--batch-size", "2", "--out", folder["study"]];
+
+        var (exit, output) = await Run(Command("dotnet", [.. command, "--server", cluster.Services[0].Address], ("WALL_API_KEY", Cluster.Key)));
+
+        Assert.True(exit == 0, output);
+        Assert.Equal(StudyFiles.CsvByLibrary(study), File.ReadAllText(folder["study/results.csv"]));
+        await echo.Replay(new Random(1));
+        await cluster.Client.Call("POST runs?mode=check&wait=90", (Barbell with { Name = "the last" }).Json());
+        await Until(() => Task.FromResult(subscriber.Log.Contains("the last", StringComparison.Ordinal) && subscriber.Log.Contains("completed", StringComparison.Ordinal)), () => subscriber.Log);
+        var told = subscriber.Log.Split('\n').Where(line => line.Contains(" W1 ", StringComparison.Ordinal)).Select(line => line.Split(' ')[1]);
+        Assert.Equal(Enumerable.Range(0, 24).Select(index => $"{index}").Order(), told.Order());
     }
 
     private async Task AssertSameAsEmbedded(Cluster cluster)

@@ -21,8 +21,9 @@ internal sealed class Echo(IConnection connection, IChannel channel) : IAsyncDis
         var queue = (await channel.QueueDeclareAsync()).QueueName;
         foreach (var type in typeof(RunMessage).Assembly.GetTypes().Where(type => type.IsSealed && type.IsAssignableTo(typeof(RunMessage))))
         {
-            await channel.ExchangeDeclareAsync($"{type.Namespace}:{type.Name}", ExchangeType.Fanout, durable: true);
-            await channel.QueueBindAsync(queue, $"{type.Namespace}:{type.Name}", "");
+            var exchange = type == typeof(WallsDesigned) ? "wall.v1.walls-designed" : $"{type.Namespace}:{type.Name}";
+            await channel.ExchangeDeclareAsync(exchange, ExchangeType.Fanout, durable: true);
+            await channel.QueueBindAsync(queue, exchange, "");
         }
 
         var consumer = new AsyncEventingBasicConsumer(channel);

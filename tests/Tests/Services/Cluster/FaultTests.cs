@@ -17,6 +17,8 @@ public sealed class FaultTests
         await cluster.Start();
         var (random, replayed) = (new Random(1), 0);
         List<Task<Guid>> accepted = [];
+        var study = StudyFiles.Checks(count: 3000);
+        var studyId = (await cluster.Client.Call("POST studies?batchSize=10", study)).As<StudyStatus>().Id;
 
         // Each fault strikes just after more runs have been sent, so that it finds work in hand.
         async Task Load(int count)
@@ -61,6 +63,9 @@ public sealed class FaultTests
             var results = (await cluster.Client.Call($"GET runs/{id}/result")).As<ResultDocument>().Walls;
             Assert.Equal(batches[run].Select(wall => wall.Designed().Json()), results.Select(result => result.Json()));
         }
+
+        Assert.Equal(StudyState.Completed, (await cluster.Client.Call($"GET studies/{studyId}?wait=90")).As<StudyStatus>().State);
+        Assert.Equal(StudyFiles.CsvByLibrary(study), (await cluster.Client.Call($"GET studies/{studyId}/results.csv")).Body);
 
         var all = (await cluster.Client.Call("GET runs?limit=200")).As<RunPage>().Runs;
         Assert.Equal(Runs, all.Count);

@@ -20,7 +20,7 @@ public abstract class StoreContract : IAsyncLifetime
     {
         location = await NewLocation();
         Assert.SkipWhen(location is null, "Needs a real MongoDB server: set WALL_TEST_MONGO or WALL_TEST_CONTAINERS=1.");
-        store = Store.Open(Location);
+        store = Storage.Store.Open(Location);
     }
 
     public async ValueTask DisposeAsync()
@@ -33,15 +33,15 @@ public abstract class StoreContract : IAsyncLifetime
     [Fact]
     public async Task A_run_comes_back_whole_through_another_connection_and_its_id_is_taken_once()
     {
-        var run = NewRun() with { Fingerprint = "f", Trace = "t", Attempt = 3, Deadline = Noon };
+        var run = NewRun() with { Trace = "t", Attempt = 3, Deadline = Noon };
 
         Assert.True(await Store.InsertRun(run, Cancel));
         Assert.False(await Store.InsertRun(run with { Attempt = 9 }, Cancel));
 
-        using var other = Store.Open(Location);
+        using var other = Storage.Store.Open(Location);
         var found = await other.FindRun(run.Id, payload: true, Cancel);
-        Assert.Equal((run.Status.Json(), run.Walls.Json()), (found?.Status.Json(), found?.Walls.Json()));
-        Assert.Equal(run with { Walls = null }, (await other.FindRun(run.Id, payload: false, Cancel))! with { Status = run.Status });
+        Assert.Equal((run.Status.Json(), run.Payload?.Walls.Json()), (found?.Status.Json(), found?.Payload?.Walls.Json()));
+        Assert.Equal(run with { Payload = null }, (await other.FindRun(run.Id, payload: false, Cancel))! with { Status = run.Status });
         Assert.Null(await other.FindRun(Guid.NewGuid(), payload: true, Cancel));
     }
 
@@ -52,10 +52,10 @@ public abstract class StoreContract : IAsyncLifetime
         await Store.InsertRun(run, Cancel);
 
         var wins = await Task.WhenAll(
-            Enumerable.Range(0, 12).Select(i => Task.Run(() => Store.UpdateRun(run with { Attempt = i, Walls = null }, Cancel))));
+            Enumerable.Range(0, 12).Select(i => Task.Run(() => Store.UpdateRun(run with { Attempt = i, Payload = null }, Cancel))));
 
         var found = await Store.FindRun(run.Id, payload: true, Cancel);
-        Assert.Equal((1, Array.IndexOf(wins, true), 1, null), (wins.Count(won => won), found?.Attempt, found?.Version, found?.Walls));
+        Assert.Equal((1, Array.IndexOf(wins, true), 1, null), (wins.Count(won => won), found?.Attempt, found?.Version, found?.Payload));
     }
 
     [Fact]
@@ -85,7 +85,7 @@ public abstract class StoreContract : IAsyncLifetime
         await Task.WhenAll(runs.Select(run => Store.InsertRun(run, Cancel)));
 
         List<Run> seen = [];
-        while (await Store.ListRuns(seen.LastOrDefault()?.Cursor, 4, Cancel) is { Count: > 0 } page)
+        while (await Store.ListRuns(seen is [.., var last] ? new PageCursor(last.Status.Created, last.Id) : null, 4, Cancel) is { Count: > 0 } page)
         {
             seen.AddRange(page);
         }
@@ -130,6 +130,42 @@ public abstract class StoreContract : IAsyncLifetime
     }
 
     [Fact]
+    public async Task An_idempotency_key_belongs_to_its_first_request()
+    {
+        var key = Guid.NewGuid();
+
+        Assert.Equal((true, false, true), (await Store.Claim(key, "a", Cancel), await Store.Claim(key, "b", Cancel), await Store.Claim(key, "a", Cancel)));
+    }
+
+    [Fact]
+    public async Task A_study_keeps_its_definition_runs_and_rows_out_of_the_list_of_runs_and_takes_them_when_deleted()
+    {
+        StoredStudy[] studies = [NewStudy(), NewStudy() with { IsOpen = false }];
+        foreach (var study in studies)
+        {
+            var run = NewRun();
+            await Store.InsertStudy(study, [7], Cancel);
+            await Store.InsertRun(run with { Status = run.Status with { Id = study.RunId(3) }, StudyId = study.Id }, Cancel);
+            await Task.WhenAll(((int[])[1000, 0, 20, 9]).Select(first => Store.InsertRows(study.Id, first, [(byte)(first % 256)], Cancel)));
+        }
+
+        Assert.Empty(await Store.ListRuns(null, 9, Cancel));
+        Assert.Equal(studies[0], Assert.Single(await Store.OpenStudies(9, Cancel)));
+        Assert.Equal([[9], [20]], await Store.ReadRows(studies[0].Id, 9, 2, Cancel));
+        Assert.Equal((true, false), (await Store.UpdateStudy(studies[0], Cancel), await Store.UpdateStudy(studies[0], Cancel)));
+
+        await Store.DeleteStudy(studies[0].Id, Cancel);
+
+        Assert.Equal(studies[1], Assert.Single(await Store.ListStudies(null, 9, Cancel)));
+        foreach (var (study, kept) in studies.Zip([false, true]))
+        {
+            Assert.Equal(kept, await Store.FindRun(study.RunId(3), payload: false, Cancel) is not null);
+            Assert.Equal(kept, await Store.ReadDefinition(study.Id, Cancel) is [7]);
+            Assert.Equal(kept ? 4 : 0, (await Store.ReadRows(study.Id, 0, 9, Cancel)).Count);
+        }
+    }
+
+    [Fact]
     public async Task A_store_from_a_newer_release_is_refused()
     {
         await Store.CountOpenRuns(Cancel);
@@ -137,7 +173,7 @@ public abstract class StoreContract : IAsyncLifetime
 
         var refusal = await Assert.ThrowsAsync<StoreException>(async () =>
         {
-            using var newer = Store.Open(Location);
+            using var newer = Storage.Store.Open(Location);
             await newer.InsertRun(NewRun(), Cancel);
         });
 
@@ -158,7 +194,27 @@ public abstract class StoreContract : IAsyncLifetime
             Steps = [new(RunState.Accepted, 0, 1, Noon)],
         },
         Reports = true,
-        Walls = [new WallProgress { Index = 0, Mode = Mode.Check, Input = Walls.Barbell with { Name = "'; DROP TABLE runs; { $ne: 1 }" } }],
+        Payload = new([new WallProgress { Index = 0, Mode = Mode.Check, Input = Walls.Barbell with { Name = "'; DROP TABLE runs; { $ne: 1 }" } }]),
+    };
+
+    internal static StoredStudy NewStudy() => new()
+    {
+        Status = new StudyStatus
+        {
+            FormatVersion = 1,
+            Id = Guid.NewGuid(),
+            Name = "study",
+            Mode = Mode.Check,
+            State = StudyState.Running,
+            Created = Noon,
+            WallCount = 10,
+            WallsDone = 0,
+            Counts = StatusCounts.None,
+            BatchSize = 3,
+            EngineVersion = "0.0.1",
+        },
+        Dispatched = 2,
+        IsOpen = true,
     };
 
     protected abstract Task<string?> NewLocation();

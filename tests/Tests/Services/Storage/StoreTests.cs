@@ -15,7 +15,7 @@ public sealed class SqliteStoreTests : StoreContract, IDisposable
     {
         var path = folder.Write("notes.db", new string('x', 5000));
 
-        Assert.Contains(path, Assert.Throws<StoreException>(() => Store.Open(path)).Message);
+        Assert.Contains(path, Assert.Throws<StoreException>(() => Storage.Store.Open(path)).Message);
         Assert.Equal(new string('x', 5000), File.ReadAllText(path));
     }
 
@@ -67,7 +67,7 @@ public sealed class MongoDoubleStoreTests : MongoStoreContract, IDisposable
     {
         await Store.CountOpenRuns(Cancel);
 
-        Assert.Equal(["runs created_-1__id_-1", "runs deadline_1"], server.Commands.Indexes);
+        Assert.Equal(["runs created_-1__id_-1", "runs deadline_1", "studies created_-1__id_-1", "studies deadline_1"], server.Commands.Indexes);
     }
 
     [Fact]
@@ -95,7 +95,7 @@ public sealed class MongoDoubleStoreTests : MongoStoreContract, IDisposable
     public async Task A_server_out_of_reach_is_a_passing_fault_and_the_store_recovers()
     {
         using var link = new Relay(Location);
-        using var store = Store.Open(link.Address);
+        using var store = Storage.Store.Open(link.Address);
         link.Cut();
 
         await Assert.ThrowsAsync<StoreUnavailableException>(() => store.CountOpenRuns(Cancel));
@@ -106,7 +106,7 @@ public sealed class MongoDoubleStoreTests : MongoStoreContract, IDisposable
 
     [Fact]
     public void A_bad_address_is_refused_without_repeating_its_password() =>
-        Assert.DoesNotContain("hunter2", Assert.Throws<StoreException>(() => Store.Open("mongodb://me:hunter2@:::/")).ToString());
+        Assert.DoesNotContain("hunter2", Assert.Throws<StoreException>(() => Storage.Store.Open("mongodb://me:hunter2@:::/")).ToString());
 
     public void Dispose() => server.Dispose();
 
