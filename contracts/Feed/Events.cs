@@ -53,5 +53,6 @@ public sealed record StatusCounts(int Pass, int Fail, int Incomplete, int Error)
         return new StatusCounts(Count(Status.Pass), Count(Status.Fail), Count(Status.Incomplete), Count(Status.Error));
     }
 
-    public StatusCounts Plus(StatusCounts other) => new(Pass + other.Pass, Fail + other.Fail, Incomplete + other.Incomplete, Error + other.Error);
+    public StatusCounts Plus(StatusCounts other) =>
+        new(Pass + other.Pass, Fail + other.Fail, Incomplete + other.Incomplete, Error + other.Error);
 }

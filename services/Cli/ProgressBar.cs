@@ -23,7 +23,9 @@ internal sealed class ProgressBar(TextWriter output, bool terminal, int before)
 
         var (share, rate) = ((double)study.WallsDone / study.WallCount, (study.WallsDone - before) / elapsed.TotalSeconds);
         var left = rate > 0 ? TimeSpan.FromSeconds(Math.Ceiling((study.WallCount - study.WallsDone) / rate)).ToString("c") : "?";
-        var text = string.Create(CultureInfo.InvariantCulture, $"{study.WallsDone:N0} of {study.WallCount:N0} walls, {rate:N0}/s, {left} left");
+        var text = string.Create(
+            CultureInfo.InvariantCulture,
+            $"{study.WallsDone:N0} of {study.WallCount:N0} walls, {rate:N0}/s, {left} left");
         var filled = (int)(share * Width);
         output.Write(terminal ? $"\r[{new string('#', filled)}{new string('-', Width - filled)}] {text}   " : $"{text}\n");
         (lastLine, drawn) = (elapsed, terminal);

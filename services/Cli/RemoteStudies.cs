@@ -17,9 +17,11 @@ internal sealed class RemoteStudies(GatewayClient gateway) : IStudyDesk
     public Task<StudyPage> List(int? limit, string? cursor, CancellationToken cancel) =>
         gateway.Json<StudyPage>(HttpMethod.Get, $"studies?limit={limit ?? 50}{(cursor is null ? "" : $"&cursor={cursor}")}", null, cancel);
 
-    public Task<StudyStatus> Cancel(Guid id, CancellationToken cancel) => gateway.Json<StudyStatus>(HttpMethod.Post, $"studies/{id}/cancel", null, cancel);
+    public Task<StudyStatus> Cancel(Guid id, CancellationToken cancel) =>
+        gateway.Json<StudyStatus>(HttpMethod.Post, $"studies/{id}/cancel", null, cancel);
 
-    public Task<StudyStatus> Resume(Guid id, CancellationToken cancel) => gateway.Json<StudyStatus>(HttpMethod.Post, $"studies/{id}/resume", null, cancel);
+    public Task<StudyStatus> Resume(Guid id, CancellationToken cancel) =>
+        gateway.Json<StudyStatus>(HttpMethod.Post, $"studies/{id}/resume", null, cancel);
 
     public Task Delete(Guid id, CancellationToken cancel) => gateway.Bytes(HttpMethod.Delete, $"studies/{id}", null, cancel);
 

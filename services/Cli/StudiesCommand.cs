@@ -12,16 +12,24 @@ internal static class StudiesCommand
     private static readonly Argument<Guid> Id = new("id") { Description = "The study's id." };
     private static readonly Argument<int> Index = new("index") { Description = "The wall's index in the results." };
 
-    public static Command Create() => new("studies", "List, cancel, resume and delete studies, or report on one of their walls.")
-    {
-        Verb(new("list", "List studies, the newest first.") { StudyCommand.Json }, List),
-        Verb(new("report", "Write the full report of one wall.") { Id, Index, StudyCommand.Folder }, Report),
-        Verb(
-            new("resume", "Run a study to its end, if it is not there yet, and write its files.") { Id, StudyCommand.Folder, StudyCommand.Formats, StudyCommand.Json },
-            async (runner, parsed, cancel) => await StudyCommand.Finish(runner, await runner.Studies.Resume(parsed.GetValue(Id), cancel), parsed, cancel)),
-        Verb(new("cancel", "Stop a study, keeping its finished work.") { Id }, async (runner, parsed, cancel) =>
+    public static Command Create() =>
+        new("studies", "List, cancel, resume and delete studies, or report on one of their walls.")
         {
-            await runner.Studies.Cancel(parsed.GetValue(Id), cancel);
+            Verb(new("list", "List studies, the newest first.") { StudyCommand.Json }, List),
+            Verb(new("report", "Write the full report of one wall.") { Id, Index, StudyCommand.Folder }, Report),
+            Verb(
+                new("resume", "Run a study to its end, if it is not there yet, and write its files.")
+                {
+                    Id,
+                    StudyCommand.Folder,
+                    StudyCommand.Formats,
+                    StudyCommand.Json,
+                },
+                async (runner, parsed, cancel) =>
+                    await StudyCommand.Finish(runner, await runner.Studies.Resume(parsed.GetValue(Id), cancel), parsed, cancel)),
+            Verb(new("cancel", "Stop a study, keeping its finished work.") { Id }, async (runner, parsed, cancel) =>
+            {
+                await runner.Studies.Cancel(parsed.GetValue(Id), cancel);
             return ExitCode.AllPass;
         }),
         Verb(new("delete", "Delete a study that is not running, with its results.") { Id }, async (runner, parsed, cancel) =>
@@ -55,8 +63,10 @@ internal static class StudiesCommand
         }
         while (cursor is not null);
 
-        static string Line(StudyStatus study) => Invariant(
-            $"{study.Id}  {study.Created:yyyy-MM-dd HH:mm}Z  {study.State,-9}  {study.WallsDone,10:N0} of {study.WallCount,-10:N0}  {TextSummary.Plain(study.Name)}\n");
+        static string Line(StudyStatus study) =>
+            Invariant(
+                $"{study.Id}  {study.Created:yyyy-MM-dd HH:mm}Z  {study.State,-9}  {study.WallsDone,10:N0} of {study.WallCount,-10:N0}  {TextSummary.Plain(study.Name)}\n"
+            );
         await parsed.InvocationConfiguration.Output.WriteAsync(parsed.GetValue(StudyCommand.Json)
             ? JsonSerializer.Serialize(new StudyPage { Studies = studies }, ContractsJson.Indented) + "\n"
             : string.Concat(studies.Select(Line)));

@@ -24,7 +24,11 @@ internal static class StudyCommand
         Argument<string> file = new("file") { Description = "A study file, in YAML or JSON." };
         Option<bool> dryRun = new("--dry-run") { Description = "Check the file and count its walls." };
         Option<bool> fresh = new("--fresh") { Description = "Start anew, even if the same study is in the store." };
-        Option<int?> batchSize = new("--batch-size") { Description = "Walls in each run. [default: 100 for designs, otherwise 500]", HelpName = "N" };
+        Option<int?> batchSize = new("--batch-size")
+        {
+            Description = "Walls in each run. [default: 100 for designs, otherwise 500]",
+            HelpName = "N",
+        };
         Command command = new("study", "Run a parametric study, or take up one that was interrupted.")
         {
             file, Folder, Formats, Json, dryRun, fresh, batchSize, Destination.Data, Destination.Server,
@@ -34,7 +38,9 @@ internal static class StudyCommand
             var study = StudyFile.Read(parsed.GetRequiredValue(file));
             if (parsed.GetValue(dryRun))
             {
-                var count = parsed.GetValue(Json) ? $"{{\"formatVersion\":{ContractsJson.FormatVersion},\"wallCount\":{study.Count}}}" : $"{study.Count} walls";
+                var count = parsed.GetValue(Json)
+                    ? $"{{\"formatVersion\":{ContractsJson.FormatVersion},\"wallCount\":{study.Count}}}"
+                    : $"{study.Count} walls";
                 await parsed.InvocationConfiguration.Output.WriteLineAsync(count);
                 return (int)ExitCode.AllPass;
             }
@@ -57,7 +63,8 @@ internal static class StudyCommand
         status = await Follow(runner, status, errors, cancel);
         if (status.State != StudyState.Completed)
         {
-            await errors.WriteLineAsync($"wall: study {status.Id} is {status.State}. {status.Error} Run the same command again to take it up.");
+            await errors.WriteLineAsync(
+                $"wall: study {status.Id} is {status.State}. {status.Error} Run the same command again to take it up.");
             return ExitCode.Fault;
         }
 
@@ -72,7 +79,8 @@ internal static class StudyCommand
             }
 
             written.Add(Path.Combine(folder, "report.html"));
-            await OutputFolder.Replace(written[^1], async file => await file.WriteAsync(await runner.Studies.Report(status.Id, cancel), cancel));
+            await OutputFolder.Replace(written[^1], async file =>
+                await file.WriteAsync(await runner.Studies.Report(status.Id, cancel), cancel));
         }
 
         var (pass, fail, incomplete, error) = status.Counts;

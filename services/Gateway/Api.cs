@@ -60,7 +60,10 @@ internal static class Api
         study.MapGet("feed", StudyRoutes.Feed).WithSummary("The rows after a cursor, with none left out.");
         study.MapGet("report", StudyRoutes.Report).WithSummary("The study's report.").Produces<string>(200, "text/html");
         study.MapGet("walls/{index:int}/result", StudyRoutes.WallResult).WithSummary("One wall's full result.").Produces<ResultDocument>();
-        study.MapGet("walls/{index:int}/report", StudyRoutes.WallReport).WithSummary("One wall's calculation.").Produces<string>(200, "text/html");
+        study
+            .MapGet("walls/{index:int}/report", StudyRoutes.WallReport)
+            .WithSummary("One wall's calculation.")
+            .Produces<string>(200, "text/html");
         study.MapPost("cancel", StudyRoutes.Cancel).WithSummary("Stop a study.").Produces<StudyStatus>().ProducesProblem(409);
         study.MapPost("resume", StudyRoutes.Resume).WithSummary("Take up a study where it stopped.").Produces<StudyStatus>(202);
         study.MapDelete("", StudyRoutes.Delete).WithSummary("Delete a study that is not running.").Produces(204).ProducesProblem(409);

@@ -59,7 +59,9 @@ internal static class Requests
     {
         var count = Limit(limit, usual: 50, most: 200);
         var items = await read(cursor is null ? null : Parse(cursor), count + 1);
-        return items.Count > count && place(items[count - 1]).Key is var (created, id) ? (items[..count], $"{created}-{id}") : (items, null);
+        return items.Count > count && place(items[count - 1]).Key is var (created, id)
+            ? (items[..count], $"{created}-{id}")
+            : (items, null);
     }
 
     private static PageCursor Parse(string cursor) =>

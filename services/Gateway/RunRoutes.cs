@@ -13,7 +13,10 @@ internal static class RunRoutes
     public static async Task<IResult> List(int? limit, string? cursor, [AsParameters] RunServices services)
     {
         var (runs, next) = await Requests.Page(
-            limit, cursor, (after, count) => services.Store.ListRuns(after, count, services.Cancel), run => new(run.Status.Created, run.Id));
+            limit,
+            cursor,
+            (after, count) => services.Store.ListRuns(after, count, services.Cancel),
+            run => new(run.Status.Created, run.Id));
         return Results.Ok(new RunPage { Runs = runs.ConvertAll(run => run.Status with { Walls = null }), Next = next });
     }
 
@@ -34,7 +37,8 @@ internal static class RunRoutes
                 "There is no such report: the run may not have got that far, or was submitted without reports.");
 
     public static async Task<IResult> Cancel(Guid id, [AsParameters] RunServices services) =>
-        (await services.Runs.Cancel((await Find(id, services)).Id, services.Cancel) ?? throw NoSuchRun()) is var status && status.State == RunState.Cancelled
+        (await services.Runs.Cancel((await Find(id, services)).Id, services.Cancel) ?? throw NoSuchRun()) is var status
+        && status.State == RunState.Cancelled
             ? Results.Ok(status)
             : throw Conflict(status, "it cannot be cancelled");
 

@@ -116,9 +116,13 @@ internal sealed class StudyDesk(Store store, Studies studies, TimeProvider clock
     }
 
     public async Task<(StudyStatus Status, Study Study)> Open(Guid id, CancellationToken cancel) =>
-        (await Status(id, TimeSpan.Zero, cancel), StudyFile.Parse(await store.ReadDefinition(id, cancel) ?? throw NoSuchStudy(), "the stored study"));
+        (
+            await Status(id, TimeSpan.Zero, cancel),
+            StudyFile.Parse(await store.ReadDefinition(id, cancel) ?? throw NoSuchStudy(), "the stored study"));
 
-    /// <summary>The rows of the walls done, from an index on. Later runs may be stored already, but are not given until all before them are.</summary>
+    /// <summary>
+    /// The rows of the walls done, from an index on. Later runs may be stored already, but are not given until all before them are.
+    /// </summary>
     public async IAsyncEnumerable<StudyRow> Rows(
         StudyStatus status, int from, [System.Runtime.CompilerServices.EnumeratorCancellation] CancellationToken cancel)
     {
@@ -142,9 +146,11 @@ internal sealed class StudyDesk(Store store, Studies studies, TimeProvider clock
         }
     }
 
-    private static StoreException Missing(int index) => new($"The row of wall {index} is not in the store; the study may have been deleted.");
+    private static StoreException Missing(int index) =>
+        new($"The row of wall {index} is not in the store; the study may have been deleted.");
 
     private static ProblemException NoSuchStudy() => new(404, "There is no such study.");
 
-    private static ProblemException Conflict(StudyStatus status, string consequence) => new(409, $"The study is {status.State}, so {consequence}.");
+    private static ProblemException Conflict(StudyStatus status, string consequence) =>
+        new(409, $"The study is {status.State}, so {consequence}.");
 }

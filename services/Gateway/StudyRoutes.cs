@@ -42,7 +42,8 @@ internal static class StudyRoutes
         return Results.Accepted(Location(status.Id), status);
     }
 
-    public static Task<StudyPage> List(int? limit, string? cursor, StudyDesk desk, CancellationToken cancel) => desk.List(limit, cursor, cancel);
+    public static Task<StudyPage> List(int? limit, string? cursor, StudyDesk desk, CancellationToken cancel) =>
+        desk.List(limit, cursor, cancel);
 
     /// <param name="wait">Seconds to wait for the study to stop running.</param>
     public static Task<StudyStatus> Status(Guid id, int? wait, StudyDesk desk, CancellationToken cancel) =>
@@ -97,7 +98,8 @@ internal static class StudyRoutes
         return Results.Bytes(body.ToArray(), "application/json");
     }
 
-    public static async Task<IResult> Report(Guid id, StudyDesk desk, CancellationToken cancel) => Results.Bytes(await desk.Report(id, cancel), Html);
+    public static async Task<IResult> Report(Guid id, StudyDesk desk, CancellationToken cancel) =>
+        Results.Bytes(await desk.Report(id, cancel), Html);
 
     public static async Task<IResult> WallReport(Guid id, int index, StudyDesk desk, CancellationToken cancel) =>
         Results.Bytes((await desk.Wall(id, index, cancel)).Report, Html);

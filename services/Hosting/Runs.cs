@@ -32,7 +32,12 @@ internal sealed partial class Runs(Store store, IBus bus, Settings settings, Tim
     {
         Activity.Current = null;
         using var activity = Telemetry.Source.StartActivity("study run")?.SetTag("wall.study", batch.StudyId);
-        var run = New(id, batch.Mode, batch.Count) with { StudyId = batch.StudyId, Trace = activity?.Id, Payload = new RunPayload(Batch: batch) };
+        var run = New(id, batch.Mode, batch.Count) with
+        {
+            StudyId = batch.StudyId,
+            Trace = activity?.Id,
+            Payload = new RunPayload(Batch: batch),
+        };
         await Add(run, cancel);
     }
 

@@ -16,6 +16,8 @@ internal abstract class StepConsumer<TCommand>(Step step) : IConsumer<TCommand>
 {
     public async Task Consume(ConsumeContext<TCommand> context)
     {
+        // The in-memory transport hands out no more messages until a consumer yields, and a calculation never would.
+        await Task.Yield();
         var command = context.Message;
         var start = Stopwatch.GetTimestamp();
         RunMessage reply;

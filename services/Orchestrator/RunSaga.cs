@@ -75,14 +75,55 @@ internal sealed class RunSaga(Run stored, Settings settings, TimeProvider clock)
         List<WallProgress> Needing(Step step) => [.. Walls.Where(wall => Routing.Next(wall).Step == step)];
         return (Run.Status.State, Run.Payload?.Batch) switch
         {
-            (RunState.AnalysingSections, { } batch) => new AnalyseBatch { RunId = id, Revision = revision, Batch = batch },
-            (RunState.DesigningShear, { } batch) => new DesignBatchShear { RunId = id, Revision = revision, Batch = batch },
-            (RunState.DetailingBoundaries, { } batch) => new DetailBatch { RunId = id, Revision = revision, Batch = batch },
-            (RunState.RenderingReports, { } batch) => new StoreBatch { RunId = id, Revision = revision, Batch = batch },
-            (RunState.AnalysingSections, _) => new AnalyseSections { RunId = id, Revision = revision, Walls = Needing(Step.SectionAnalysis) },
-            (RunState.DesigningShear, _) => new DesignShear { RunId = id, Revision = revision, Walls = Needing(Step.ShearDesign) },
-            (RunState.DetailingBoundaries, _) => new DetailBoundaries { RunId = id, Revision = revision, Walls = Needing(Step.BoundaryDetailing) },
-            (RunState.RenderingReports, _) => new RenderReports { RunId = id, Revision = revision, Walls = Walls, Reports = Run.Reports },
+            (RunState.AnalysingSections, { } batch) => new AnalyseBatch
+            {
+                RunId = id,
+                Revision = revision,
+                Batch = batch,
+            },
+            (RunState.DesigningShear, { } batch) => new DesignBatchShear
+            {
+                RunId = id,
+                Revision = revision,
+                Batch = batch,
+            },
+            (RunState.DetailingBoundaries, { } batch) => new DetailBatch
+            {
+                RunId = id,
+                Revision = revision,
+                Batch = batch,
+            },
+            (RunState.RenderingReports, { } batch) => new StoreBatch
+            {
+                RunId = id,
+                Revision = revision,
+                Batch = batch,
+            },
+            (RunState.AnalysingSections, _) => new AnalyseSections
+            {
+                RunId = id,
+                Revision = revision,
+                Walls = Needing(Step.SectionAnalysis),
+            },
+            (RunState.DesigningShear, _) => new DesignShear
+            {
+                RunId = id,
+                Revision = revision,
+                Walls = Needing(Step.ShearDesign),
+            },
+            (RunState.DetailingBoundaries, _) => new DetailBoundaries
+            {
+                RunId = id,
+                Revision = revision,
+                Walls = Needing(Step.BoundaryDetailing),
+            },
+            (RunState.RenderingReports, _) => new RenderReports
+            {
+                RunId = id,
+                Revision = revision,
+                Walls = Walls,
+                Reports = Run.Reports,
+            },
             (RunState.Completed, _) => new WallsDesigned
             {
                 FormatVersion = ContractsJson.FormatVersion,

@@ -111,10 +111,13 @@ internal sealed class RunStateMachine : MassTransitStateMachine<RunSaga>
         When(Overdue, overdue => overdue.Message.Version == overdue.Saga.Run.Version && overdue.Saga.Run.Deadline is not null);
 
     private void Calculating<T>(State state, Step step, Event<T> reply)
-        where T : WallsMessage => During(
+        where T : WallsMessage =>
+        During(
             state,
             Advance(When(reply, IsCurrent).Then(context => context.Saga.Take(context.Message))),
-            Advance(When(BatchStepTaken, context => context.Message.Step == step && IsCurrent(context)).Then(context => context.Saga.Take(context.Message))),
+            Advance(
+                When(BatchStepTaken, context => context.Message.Step == step && IsCurrent(context))
+                    .Then(context => context.Saga.Take(context.Message))),
             FailOn(step));
 
     /// <summary>Goes wherever the engine says that the walls go next. From detailing back to section analysis is the revise loop.</summary>

@@ -70,7 +70,10 @@ internal sealed class StudyDispatcher(Store store, Runs runs, IBus bus, Settings
             }
 
             var status = study.Status;
-            study = study with { Status = status with { WallsDone = status.WallsDone + run.WallCount, Counts = status.Counts.Plus(counts) } };
+            study = study with
+            {
+                Status = status with { WallsDone = status.WallsDone + run.WallCount, Counts = status.Counts.Plus(counts) },
+            };
         }
 
         return study.Settled == study.RunCount ? study with { Status = study.Status with { State = StudyState.Completed } } : study;
@@ -86,7 +89,9 @@ internal sealed class StudyDispatcher(Store store, Runs runs, IBus bus, Settings
 
         if (study.Status.EngineVersion != WallEngine.Version)
         {
-            return Fail(study, $"Engine {study.Status.EngineVersion} began this study, and {WallEngine.Version} may give other results. Run it anew.");
+            return Fail(
+                study,
+                $"Engine {study.Status.EngineVersion} began this study, and {WallEngine.Version} may give other results. Run it anew.");
         }
 
         try
@@ -122,7 +127,10 @@ internal sealed class StudyDispatcher(Store store, Runs runs, IBus bus, Settings
     }
 }
 
-internal sealed class StudyConsumer(StudyDispatcher dispatcher) : IConsumer<AdvanceStudy>, IConsumer<WallsDesigned>, IConsumer<StudyCompleted>
+internal sealed class StudyConsumer(StudyDispatcher dispatcher)
+    : IConsumer<AdvanceStudy>,
+        IConsumer<WallsDesigned>,
+        IConsumer<StudyCompleted>
 {
     public Task Consume(ConsumeContext<AdvanceStudy> context) => dispatcher.Advance(context.Message.StudyId, context.CancellationToken);
 

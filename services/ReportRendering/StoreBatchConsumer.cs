@@ -19,6 +19,11 @@ internal sealed class StoreBatchConsumer(Store store) : StepConsumer<StoreBatch>
             await store.DeleteStudy(batch.StudyId, cancel);
         }
 
-        return new ReportsRendered { RunId = command.RunId, Revision = command.Revision, Walls = Array.ConvertAll(rows, row => row.Summary) };
+        return new ReportsRendered
+        {
+            RunId = command.RunId,
+            Revision = command.Revision,
+            Walls = Array.ConvertAll(rows, row => row.Summary),
+        };
     }
 }

@@ -75,7 +75,8 @@ internal sealed class Store(IDatabase database) : IDisposable
     /// <summary>As a study file.</summary>
     public Task<byte[]?> ReadDefinition(Guid studyId, CancellationToken cancel) => ReadBlob($"{studyId:N}:study", cancel);
 
-    public Task<bool> UpdateStudy(StoredStudy study, CancellationToken cancel) => database.Update(Table.Studies, StoredForm.Of(study), cancel);
+    public Task<bool> UpdateStudy(StoredStudy study, CancellationToken cancel) =>
+        database.Update(Table.Studies, StoredForm.Of(study), cancel);
 
     public async Task<List<StoredStudy>> ListStudies(PageCursor? after, int limit, CancellationToken cancel) =>
         [.. (await database.List(Table.Studies, after?.Key, limit, cancel)).Select(StoredForm.Study)];

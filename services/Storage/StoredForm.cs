@@ -85,7 +85,8 @@ internal static class StoredForm
     private static T Read<T>(Record record)
         where T : Header
     {
-        var header = JsonSerializer.Deserialize<T>(record.Header, Json) ?? throw new StoreException($"The stored document {record.Id} is empty.");
+        var header = JsonSerializer.Deserialize<T>(record.Header, Json)
+            ?? throw new StoreException($"The stored document {record.Id} is empty.");
         RequireKnown(header.FormatVersion, "A stored document");
         return header;
     }

@@ -74,7 +74,7 @@ internal sealed class AciRules(AciWall wall) : IWallRules
 
         var special = BoundaryElements.Check(sheet, wall, layout, bars, responses, designShear);
         WebTies.Check(sheet, wall, layout, bars, special);
-        if (sheet.IsRecording)
+        if (sheet.IsDetailed)
         {
             Splices.Specify(sheet, wall, layout, bars);
         }

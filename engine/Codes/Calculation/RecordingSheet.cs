@@ -18,6 +18,11 @@ internal sealed class RecordingSheet(IDesignCode code, UnitSystem units, Finding
 
     public override bool IsRecording => true;
 
+    public override bool IsDetailed => !IsBrief;
+
+    /// <summary>For a study, which keeps only a row.</summary>
+    public bool IsBrief { get; init; }
+
     public IReadOnlyList<Working> Working => working;
 
     public Findings Findings => new()

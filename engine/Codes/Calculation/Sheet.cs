@@ -20,8 +20,11 @@ internal class Sheet(bool tracing)
 
     public bool IsTracing => tracing;
 
-    /// <summary>Whether values, loads, requirements and warnings are kept, and so are worth computing.</summary>
+    /// <summary>Whether the verdict is kept, so that what the wall lacks must be written too.</summary>
     public virtual bool IsRecording => false;
+
+    /// <summary>Whether loads and requirements are kept, and so are worth computing. No check may depend on this.</summary>
+    public virtual bool IsDetailed => false;
 
     public static double Ratio(double demand, double capacity) =>
         double.IsNaN(demand) || double.IsNaN(capacity) ? throw new ArithmeticException("A check met a value that is not a number.")

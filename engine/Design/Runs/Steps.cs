@@ -10,7 +10,7 @@ namespace WallPlatform.Design;
 /// also fixes the sizes of hoops and horizontal bars, because they place the vertical bars.
 /// </summary>
 /// <param name="tracing">Keeps the working of every check, for a report.</param>
-/// <param name="brief">For a study: leaves out the diagram and the cures, which only a report would show.</param>
+/// <param name="brief">For a study: leaves out what only a report would show.</param>
 internal sealed class Steps(bool tracing = false, bool brief = false)
 {
     private readonly List<Working> working = [];
@@ -71,7 +71,7 @@ internal sealed class Steps(bool tracing = false, bool brief = false)
             wall = wall with { Reinforcement = Designer.ChooseVerticals(wall, rules) };
         }
 
-        var sheet = new RecordingSheet(code, wall.Units, tracing: tracing);
+        var sheet = new RecordingSheet(code, wall.Units, tracing: tracing) { IsBrief = brief };
         var missing = BarLayout.Missing(rules.Shape, wall.Reinforcement);
         if (missing.Count > 0 || wall.Reinforcement is not { } bars)
         {
@@ -84,7 +84,7 @@ internal sealed class Steps(bool tracing = false, bool brief = false)
         latest = (wall, rules, layout);
         var findings = sheet.Findings with
         {
-            Bars = Array.ConvertAll(layout.Bars, bar => new Bar(Units.Tidy(bar.X), Units.Tidy(bar.Y), Units.Tidy(bar.Area))),
+            Bars = brief ? null : Array.ConvertAll(layout.Bars, bar => new Bar(Units.Tidy(bar.X), Units.Tidy(bar.Y), Units.Tidy(bar.Area))),
             Diagram = (progress.Mode == Mode.Section && !brief) || tracing ? Diagrams.Of(rules, layout, wall.Units) : null,
         };
         return Finish(progress with { Responses = responses }, Step.SectionAnalysis, wall, sheet, findings);
@@ -122,7 +122,8 @@ internal sealed class Steps(bool tracing = false, bool brief = false)
         }
 
         progress = Finish(progress, Step.BoundaryDetailing, wall, sheet, sheet.Findings);
-        var blocked = designing && !brief && sheet.Findings.Checks.Any(check => check.Status == Status.Fail) && Revisions.Propose(progress) is null;
+        var blocked =
+            designing && !brief && sheet.Findings.Checks.Any(check => check.Status == Status.Fail) && Revisions.Propose(progress) is null;
         return blocked
             ? progress with
             {
@@ -143,7 +144,7 @@ internal sealed class Steps(bool tracing = false, bool brief = false)
         var known = ReferenceEquals(latest?.Wall, wall) ? latest : null;
         var rules = known?.Rules ?? code.For(wall, tracing);
         var layout = known?.Layout ?? BarLayout.Place(rules.Shape, bars, wall.Units);
-        return (wall, rules, layout, bars, responses, new RecordingSheet(code, wall.Units, progress.Findings, tracing));
+        return (wall, rules, layout, bars, responses, new RecordingSheet(code, wall.Units, progress.Findings, tracing) { IsBrief = brief });
     }
 
     private WallProgress Finish(WallProgress progress, Step step, Wall wall, RecordingSheet sheet, Findings findings)

@@ -65,7 +65,8 @@ internal static class Designer
         var all = Catalogue.Meshes(catalogue.Web.Keeping(given?.Vertical?.Bar, given?.Vertical?.Spacing), wall.Units);
         var (ratio, closest, widest) = rules.Advice.WebLimits;
         var least = ratio * rules.Shape.Thickness / (given?.Curtains ?? 2) / Sheet.PassLimit;
-        var allowed = Array.FindAll(all, web => web.AreaPerLength >= least && web.Spacing >= closest && web.Spacing <= widest * Sheet.PassLimit);
+        var allowed = Array.FindAll(all, web =>
+            web.AreaPerLength >= least && web.Spacing >= closest && web.Spacing <= widest * Sheet.PassLimit);
         return allowed.Length > 0 ? allowed : [all[^1]];
     }
 }

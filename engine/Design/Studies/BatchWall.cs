@@ -70,13 +70,19 @@ internal sealed record BatchWall(Cell[] Values, Rates? Rates, WallProgress Progr
             slot = check.Ratio > (slot?.Ratio ?? -1) ? check : slot;
         }
 
-        return [.. checks.Where(check => check.Status != Status.Pass || ReferenceEquals(worst[(int)Results.Provisions[check.Id].Topic], check))];
+        return
+        [
+            .. checks.Where(check =>
+                check.Status != Status.Pass || ReferenceEquals(worst[(int)Results.Provisions[check.Id].Topic], check)),
+        ];
     }
 
     private static Findings ReadFindings(BinaryReader reader)
     {
         var checks = reader.ReadList(ReadCheck);
-        Dictionary<string, Value> values = reader.ReadSByte() is >= 0 and var special ? new() { ["specialBoundary"] = new(special == 1) } : [];
+        Dictionary<string, Value> values = reader.ReadSByte() is >= 0 and var special
+            ? new() { ["specialBoundary"] = new(special == 1) }
+            : [];
         foreach (var name in KeptValues)
         {
             if (reader.ReadOptional() is { } value)
@@ -97,7 +103,14 @@ internal sealed record BatchWall(Cell[] Values, Rates? Rates, WallProgress Progr
     }
 
     private static Check ReadCheck(BinaryReader reader) =>
-        new() { Id = reader.ReadString(), Clause = "", Status = (Status)reader.ReadByte(), Ratio = reader.ReadOptional(), Missing = reader.ReadText() };
+        new()
+        {
+            Id = reader.ReadString(),
+            Clause = "",
+            Status = (Status)reader.ReadByte(),
+            Ratio = reader.ReadOptional(),
+            Missing = reader.ReadText(),
+        };
 
     private static void WriteResponse(BinaryWriter writer, LoadResponse response)
     {

@@ -30,7 +30,7 @@ internal static class Batches
         Rates = study.Base.Rates,
         Fields = [.. study.Variables.Select(variable => variable.Path.Text)],
         Next = Step.SectionAnalysis,
-        Walls = Packing.Pack([.. Enumerable.Range(first, count).Select(index => Expansion.ValuesAt(study, index))], BatchWall.WriteNew),
+        Walls = Packing.Pack(Enumerable.Range(first, count).Select(index => Expansion.ValuesAt(study, index)), BatchWall.WriteNew),
     };
 
     /// <summary>Takes a step with each wall that needs it, and routes them as the saga routes the walls of any run.</summary>
@@ -44,14 +44,25 @@ internal static class Batches
             (next, revision) = (needs < next ? needs : next, Math.Max(revision, progress.Revision));
             BatchWall.Write(writer, wall with { Progress = progress });
         });
-        return new BatchStepTaken { RunId = command.RunId, Revision = command.Revision, Step = step, Next = next, NextRevision = revision, Walls = packed };
+        return new BatchStepTaken
+        {
+            RunId = command.RunId,
+            Revision = command.Revision,
+            Step = step,
+            Next = next,
+            NextRevision = revision,
+            Walls = packed,
+        };
     }
 
-    public static StudyRow[] Rows(StudyBatch batch) => Array.ConvertAll(Open(batch), StudyRow.Of);
+    public static StudyRow[] Rows(StudyBatch batch) => [.. Open(batch).Select(StudyRow.Of)];
 
-    private static BatchWall[] Open(StudyBatch batch)
+    private static IEnumerable<BatchWall> Open(StudyBatch batch)
     {
-        var paths = batch.Fields.Select(field => InputPath.Parse(field, batch.Wall).Path ?? throw new InvalidDataException($"{field} is not an input.")).ToList();
+        var paths = batch
+            .Fields.Select(field =>
+                InputPath.Parse(field, batch.Wall).Path ?? throw new InvalidDataException($"{field} is not an input."))
+            .ToList();
         var index = batch.First;
         return Packing.Unpack(batch.Walls, reader => BatchWall.Read(reader, batch, paths, index++));
     }

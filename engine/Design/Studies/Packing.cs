@@ -7,19 +7,32 @@ internal static class Packing
 {
     private const byte Version = 1;
 
-    public static byte[] Pack<T>(IReadOnlyList<T> items, Action<BinaryWriter, T> write)
+    public static byte[] Pack<T>(IEnumerable<T> items, Action<BinaryWriter, T> write)
     {
-        using var bytes = new MemoryStream(256 * items.Count);
+        using var bytes = new MemoryStream();
         using var writer = new BinaryWriter(bytes);
         writer.Write(Version);
-        writer.WriteList(items, write);
+        foreach (var item in items)
+        {
+            write(writer, item);
+        }
+
         return bytes.ToArray();
     }
 
-    public static T[] Unpack<T>(ReadOnlyMemory<byte> packed, Func<BinaryReader, T> read)
+    /// <summary>One at a time, so that a wall is garbage before the next is read and never outlives a collection.</summary>
+    public static IEnumerable<T> Unpack<T>(ReadOnlyMemory<byte> packed, Func<BinaryReader, T> read)
     {
         using var reader = new BinaryReader(new MemoryStream(packed.ToArray()));
-        return reader.ReadByte() == Version ? reader.ReadList(read) : throw new InvalidDataException("A newer release packed this study's walls.");
+        if (reader.ReadByte() != Version)
+        {
+            throw new InvalidDataException("A newer release packed this study's walls.");
+        }
+
+        while (reader.BaseStream.Position < packed.Length)
+        {
+            yield return read(reader);
+        }
     }
 
     public static void WriteList<T>(this BinaryWriter writer, IReadOnlyList<T> items, Action<BinaryWriter, T> write)

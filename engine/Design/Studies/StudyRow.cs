@@ -68,7 +68,8 @@ internal sealed record StudyRow
             Status = status,
             Ratio = governing?.Ratio,
             Governing = governing?.Id,
-            Reason = progress.Error ?? (findings?.Checks.FirstOrDefault(check => check.Missing is not null) is { } lack ? $"Needs {lack.Missing}." : null),
+            Reason = progress.Error
+                ?? (findings?.Checks.FirstOrDefault(check => check.Missing is not null) is { } lack ? $"Needs {lack.Missing}." : null),
             Ratios = new double?[(int)Topic.Detailing + 1],
         };
         if (findings is null)
@@ -96,8 +97,10 @@ internal sealed record StudyRow
             EndWidth = wall.Section.Thickness is null ? null : Reshaping.EndWidth(wall.Section),
             Vertical = Spaced(bars?.Vertical?.Bar, bars?.Vertical?.Spacing),
             Horizontal = Spaced(bars?.Horizontal?.Bar, bars?.Horizontal?.Spacing),
-            Ends = EachEnd(bars, end => Invariant($"{end.Bar} {end.Along}x{end.Across}{(end.Spacing is { } pitch ? Invariant($" @ {pitch}") : "")}")),
-            Hoops = EachEnd(bars, end => end.Hoops is { } set ? $"{Spaced(set.Bar, set.Spacing)} {set.LegsAlong}x{set.LegsAcross} legs" : null),
+            Ends = EachEnd(bars, end =>
+                Invariant($"{end.Bar} {end.Along}x{end.Across}{(end.Spacing is { } pitch ? Invariant($" @ {pitch}") : "")}")),
+            Hoops = EachEnd(bars, end =>
+                end.Hoops is { } set ? $"{Spaced(set.Bar, set.Spacing)} {set.LegsAlong}x{set.LegsAcross} legs" : null),
             SteelWeight = Round(steel),
             ConcreteVolume = Round(concrete),
             Cost = Round(Priced(rate => rate?.Cost)),
@@ -113,10 +116,12 @@ internal sealed record StudyRow
         writer.WriteList(row.Ratios, Packing.WriteOptional);
         writer.Write((sbyte)(row.SpecialBoundary is { } special ? special ? 1 : 0 : -1));
         Array.ForEach([row.Name, row.Governing, row.Reason, row.Vertical, row.Horizontal, row.Ends, row.Hoops], writer.WriteText);
-        Array.ForEach([row.Ratio, row.Thickness, row.EndWidth, row.SteelWeight, row.ConcreteVolume, row.Cost, row.Carbon], writer.WriteOptional);
+        Array.ForEach(
+            [row.Ratio, row.Thickness, row.EndWidth, row.SteelWeight, row.ConcreteVolume, row.Cost, row.Carbon],
+            writer.WriteOptional);
     });
 
-    public static StudyRow[] Unpack(byte[] packed) => Packing.Unpack(packed, static reader => new StudyRow
+    public static IEnumerable<StudyRow> Unpack(byte[] packed) => Packing.Unpack(packed, static reader => new StudyRow
     {
         Index = reader.ReadInt32(),
         Inputs = reader.ReadList(Packing.ReadCell),
@@ -147,7 +152,9 @@ internal sealed record StudyRow
     private static string? EachEnd(Reinforcement? bars, Func<EndBars, string?> describe)
     {
         string? Whole(EndBars? end) => end is null ? null : describe(end) + (end.Extension is { } more ? $" + {describe(more)}" : null);
-        var text = bars is null or { Left: null, Right: null } ? Whole(bars?.Ends) : $"{Whole(bars.At(Side.Left))} / {Whole(bars.At(Side.Right))}";
+        var text = bars is null or { Left: null, Right: null }
+            ? Whole(bars?.Ends)
+            : $"{Whole(bars.At(Side.Left))} / {Whole(bars.At(Side.Right))}";
         return string.IsNullOrEmpty(text) ? null : text;
     }
 }

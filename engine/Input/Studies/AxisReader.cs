@@ -8,7 +8,8 @@ internal sealed class AxisReader(Wall wall, bool sampled)
     private readonly List<InputPath> taken = [];
 
     /// <summary>Each input is an axis of its own.</summary>
-    public IEnumerable<Axis> Apart(Field vary) => Entries(vary).Select(entry => Join(vary, Variables(entry.Path, entry.Value))).OfType<Axis>();
+    public IEnumerable<Axis> Apart(Field vary) =>
+        Entries(vary).Select(entry => Join(vary, Variables(entry.Path, entry.Value))).OfType<Axis>();
 
     public Axis? Together(Field group) => Join(group, [.. Entries(group).SelectMany(entry => Variables(entry.Path, entry.Value))]);
 
@@ -36,7 +37,8 @@ internal sealed class AxisReader(Wall wall, bool sampled)
             return [];
         }
 
-        return map.Entries.ConvertAll(entry => (entry.Key, group with { Node = entry.Value, Path = $"{group.Path}.{Names.Quote(entry.Key)[1..^1]}" }));
+        return map.Entries.ConvertAll(entry =>
+            (entry.Key, group with { Node = entry.Value, Path = $"{group.Path}.{Names.Quote(entry.Key)[1..^1]}" }));
     }
 
     private static Axis? Join(Field at, List<Variable> variables)
@@ -55,15 +57,28 @@ internal sealed class AxisReader(Wall wall, bool sampled)
     {
         if (values.Node is ListNode { Items: [MapNode first, ..] } groups)
         {
-            if (!groups.Items.TrueForAll(item => item is MapNode map && map.Entries.Count == first.Entries.Count && first.Entries.TrueForAll(entry => map.Find(entry.Key) is not null)))
+            if (
+                !groups.Items.TrueForAll(item =>
+                    item is MapNode map
+                    && map.Entries.Count == first.Entries.Count
+                    && first.Entries.TrueForAll(entry => map.Find(entry.Key) is not null)))
             {
                 values.Refuse("should give the same fields in each of its groups");
                 return [];
             }
 
-            return [.. first.Entries.SelectMany(entry => Variables(
-                $"{text}.{entry.Key}",
-                values with { Node = new ListNode(groups.Place, groups.Items.ConvertAll(item => (item as MapNode)?.Find(entry.Key)?.Value ?? item)) }))];
+            return
+            [
+                .. first.Entries.SelectMany(entry =>
+                    Variables(
+                        $"{text}.{entry.Key}",
+                        values with
+                        {
+                            Node = new ListNode(
+                                groups.Place,
+                                groups.Items.ConvertAll(item => (item as MapNode)?.Find(entry.Key)?.Value ?? item)),
+                        })),
+            ];
         }
 
         if (Claim(text, values) is not { } path)
@@ -89,7 +104,11 @@ internal sealed class AxisReader(Wall wall, bool sampled)
     {
         var before = at.Problems.Count;
         double? Read(Field? field) => field is { } given ? path.Read(given).Number : null;
-        var (from, to, step, count) = (Read(range.Required("from")) ?? 0, Read(range.Required("to")) ?? 0, Read(range["step"]), range["count"]?.Count());
+        var (from, to, step, count) = (
+            Read(range.Required("from")) ?? 0,
+            Read(range.Required("to")) ?? 0,
+            Read(range["step"]),
+            range["count"]?.Count());
         if (at.Problems.Count > before)
         {
             return null;
@@ -97,11 +116,13 @@ internal sealed class AxisReader(Wall wall, bool sampled)
 
         step ??= count is null && path.IsWhole ? to < from ? -1 : 1 : null;
         double? steps = step is { } size ? Math.Floor(((to - from) / size) + 1e-9) : count - 1;
-        var cause = step is not null && count is not null ? "takes a step or a count, not both"
+        var cause =
+            step is not null && count is not null ? "takes a step or a count, not both"
             : steps is null && !sampled ? "needs a step or a count, unless the study draws a sample"
             : steps is not (null or >= 0) || step == 0 || (count == 1 && from != to) ? "never gets from its first value to its last"
             : steps >= Study.MaxWalls ? $"has more than the limit of {Study.MaxWalls:N0} values"
-            : path.IsWhole && count > 1 && !double.IsInteger((to - from) / (count.Value - 1)) ? "would give values that are not whole numbers"
+            : path.IsWhole && count > 1 && !double.IsInteger((to - from) / (count.Value - 1))
+                ? "would give values that are not whole numbers"
             : null;
         if (cause is not null)
         {

@@ -59,7 +59,11 @@ internal sealed partial class InputPath
             var name = parts.TryDequeue(out var part) ? part : null;
             if (fields.FirstOrDefault(field => Names.Fold(field.Key) == Names.Fold(name ?? "")).Value is not { } property)
             {
-                return (null, name is null ? $"is a group; add one of: {string.Join(", ", fields.Keys)}" : $"has no {Names.Quote(name)}; {Names.Suggest(name, fields.Keys)}");
+                return (
+                    null,
+                    name is null
+                        ? $"is a group; add one of: {string.Join(", ", fields.Keys)}"
+                        : $"has no {Names.Quote(name)}; {Names.Suggest(name, fields.Keys)}");
             }
 
             type = Plain(property.PropertyType);
@@ -70,7 +74,10 @@ internal sealed partial class InputPath
                 items = parts.TryDequeue(out var which) ? Pick(loads, which) : [];
                 if (items.Length == 0)
                 {
-                    return (null, $"names no load; after '{name}' give [*], a number from 0, or one of: {string.Join(", ", loads.Take(20).Select(load => Names.Quote(load.Name)))}");
+                    return (
+                        null,
+                        $"names no load; after '{name}' give [*], a number from 0, or one of: {string.Join(", ", loads.Take(20).Select(load => Names.Quote(load.Name)))}"
+                    );
                 }
 
                 type = type.GenericTypeArguments[0];
@@ -79,12 +86,19 @@ internal sealed partial class InputPath
             steps.Add((property, items));
         }
 
-        return parts.Count > 0 ? (null, $"has no {Names.Quote(parts.Peek())}: it is a single value") : (new InputPath(text, [.. steps]), null);
+        return parts.Count > 0
+            ? (null, $"has no {Names.Quote(parts.Peek())}: it is a single value")
+            : (new InputPath(text, [.. steps]), null);
     }
 
     /// <summary>Whether the two would set the same value.</summary>
-    public bool Overlaps(InputPath other) => steps.Length == other.steps.Length && steps.Zip(other.steps).All(pair =>
-        pair.First.Property == pair.Second.Property && (pair.First.Items is not { } items || items.Intersect(pair.Second.Items ?? []).Any()));
+    public bool Overlaps(InputPath other) =>
+        steps.Length == other.steps.Length
+        && steps
+            .Zip(other.steps)
+            .All(pair =>
+                pair.First.Property == pair.Second.Property
+                && (pair.First.Items is not { } items || items.Intersect(pair.Second.Items ?? []).Any()));
 
     /// <summary>Reads a value for this input, reporting it if it is of the wrong kind.</summary>
     public Cell Read(Field value)
@@ -126,7 +140,8 @@ internal sealed partial class InputPath
 
     private static Type Plain(Type type) => Nullable.GetUnderlyingType(type) ?? type;
 
-    private static bool IsLeaf(Type type) => type.IsPrimitive || type.IsEnum || type == typeof(string) || type == typeof(BarSize) || type == typeof(Storeys);
+    private static bool IsLeaf(Type type) =>
+        type.IsPrimitive || type.IsEnum || type == typeof(string) || type == typeof(BarSize) || type == typeof(Storeys);
 
     /// <summary>Of the lists, only loads. Never the units, which every other number depends on.</summary>
     private static bool IsInput(PropertyInfo property) =>

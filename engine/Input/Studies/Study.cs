@@ -31,10 +31,12 @@ internal sealed record Sample(int Count, int Seed);
 /// <summary>One input's values: a list, or a range from one value to another.</summary>
 internal sealed record Variable(InputPath Path, IReadOnlyList<Cell>? List, double From, double To, int? Count)
 {
-    public Cell At(int level) => List?[level] ?? new Cell(Count == 1 ? From : Round(From + ((To - From) * level / ((Count ?? 1) - 1)), "G12"));
+    public Cell At(int level) =>
+        List?[level] ?? new Cell(Count == 1 ? From : Round(From + ((To - From) * level / ((Count ?? 1) - 1)), "G12"));
 
     /// <param name="share">From 0 up to, but not including, 1.</param>
-    public Cell AtShare(double share) => Count is { } count ? At((int)(share * count)) : new Cell(Round(From + ((To - From) * share), "G7"));
+    public Cell AtShare(double share) =>
+        Count is { } count ? At((int)(share * count)) : new Cell(Round(From + ((To - From) * share), "G7"));
 
     private static double Round(double value, string digits) => double.IsInteger(value)
         ? value + 0.0

@@ -106,7 +106,8 @@ internal static class StudyFile
 
         var name = study["name"]?.Text() ?? "study";
         var mode = study.Required("mode")?.Choice<Mode>() ?? default;
-        var rates = study["rates"]?.Group(given => new Rates { Concrete = given["concrete"]?.Group(Rate), Steel = given["steel"]?.Group(Rate) });
+        var rates = study["rates"]
+            ?.Group(given => new Rates { Concrete = given["concrete"]?.Group(Rate), Steel = given["steel"]?.Group(Rate) });
         var sample = study["sample"]?.Group(Sample);
         var (table, together, vary) = (study["table"], study["together"], study["vary"]);
         if ((study.Required("wall") is { } given ? ReadWall(given, folder) : null) is not { } wall)
@@ -128,7 +129,12 @@ internal static class StudyFile
         }
 
         axes.AddRange(vary is { } apart ? reader.Apart(InUnits(apart)) : []);
-        return new Study(name[..Math.Min(name.Length, 200)], mode, new Variant(wall, rates == new Rates() ? null : rates), [.. axes.OfType<Axis>()], sample);
+        return new Study(
+            name[..Math.Min(name.Length, 200)],
+            mode,
+            new Variant(wall, rates == new Rates() ? null : rates),
+            [.. axes.OfType<Axis>()],
+            sample);
     }
 
     private static Wall? ReadWall(Field wall, string? folder)

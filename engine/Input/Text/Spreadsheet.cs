@@ -29,7 +29,12 @@ internal static class Spreadsheet
                 List<SheetRow> rows = [];
                 while (reader.Read() && rows.Count <= mostRows)
                 {
-                    var cells = Enumerable.Range(0, reader.FieldCount).Select(column => Text(reader, column)).Reverse().SkipWhile(cell => cell == "").Reverse();
+                    var cells = Enumerable
+                        .Range(0, reader.FieldCount)
+                        .Select(column => Text(reader, column))
+                        .Reverse()
+                        .SkipWhile(cell => cell == "")
+                        .Reverse();
                     rows.Add(new SheetRow(rows.Count + 1, [.. cells], semicolons));
                     if (rows[^1].Cells.Length > MaxColumns)
                     {
@@ -40,7 +45,8 @@ internal static class Spreadsheet
                 return rows.Count > mostRows ? throw problems.Fatal(default, $"has more than the limit of {mostRows:N0} rows") : rows;
             }
         }
-        catch (Exception error) when (error is ExcelReaderException or InvalidDataException or System.Xml.XmlException or IOException or FormatException)
+        catch (Exception error)
+            when (error is ExcelReaderException or InvalidDataException or System.Xml.XmlException or IOException or FormatException)
         {
             throw problems.Fatal(default, $"cannot be read as a workbook or a CSV file: {error.Message}");
         }
@@ -57,12 +63,18 @@ internal static class Spreadsheet
             var separator = named ?? "\t;|,".MaxBy(mark => lines.Count(line => line.Contains(mark, StringComparison.Ordinal)));
             separator = lines.Exists(line => line.Contains(separator, StringComparison.Ordinal)) ? separator : '\t';
             var csv = new MemoryStream(Encoding.UTF8.GetBytes(named is null ? text : text[5..]));
-            return (ExcelReaderFactory.CreateCsvReader(csv, new() { AutodetectSeparators = [separator], FallbackEncoding = Encoding.UTF8 }), separator == ';');
+            return (
+                ExcelReaderFactory.CreateCsvReader(csv, new() { AutodetectSeparators = [separator], FallbackEncoding = Encoding.UTF8 }),
+                separator == ';');
         }
 
-        if (bytes.Length > TextFiles.MaxBytes || (bytes[0] == 'P' && new ZipArchive(new MemoryStream(bytes)).Entries.Sum(entry => entry.Length) > MaxUnpackedBytes))
+        if (
+            bytes.Length > TextFiles.MaxBytes
+            || (bytes[0] == 'P' && new ZipArchive(new MemoryStream(bytes)).Entries.Sum(entry => entry.Length) > MaxUnpackedBytes))
         {
-            throw problems.Fatal(default, $"is larger than the limit of {TextFiles.MaxBytes >> 20} MB, or {MaxUnpackedBytes >> 20} MB unpacked");
+            throw problems.Fatal(
+                default,
+                $"is larger than the limit of {TextFiles.MaxBytes >> 20} MB, or {MaxUnpackedBytes >> 20} MB unpacked");
         }
 
         return (ExcelReaderFactory.CreateReader(new MemoryStream(bytes)), false);

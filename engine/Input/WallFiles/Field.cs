@@ -87,7 +87,8 @@ internal readonly record struct Field(Node Node, string Path, UnitSystem Units, 
             return (Enum)Enum.Parse(choices, chosen);
         }
 
-        var names = Enum.GetNames(choices).Select(name => name.Any(char.IsLower) ? JsonNamingPolicy.KebabCaseLower.ConvertName(name) : name);
+        var names = Enum.GetNames(choices)
+            .Select(name => name.Any(char.IsLower) ? JsonNamingPolicy.KebabCaseLower.ConvertName(name) : name);
         Refuse($"{Names.Quote(text)} is not one of the choices; {Names.Suggest(text, [.. names])}");
         return null;
     }

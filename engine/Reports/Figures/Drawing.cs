@@ -35,7 +35,8 @@ internal sealed record Polyline(Layer Layer, IReadOnlyList<Point> Points, bool C
 internal sealed record Dot(Layer Layer, Point Centre, double Radius, bool Hollow = false) : Mark(Layer);
 
 /// <param name="At">The middle of the text's height.</param>
-internal sealed record Label(Point At, string Text, Anchor Anchor = Anchor.Middle, bool Upright = false, bool Halo = true) : Mark(Layer.Text);
+internal sealed record Label(Point At, string Text, Anchor Anchor = Anchor.Middle, bool Upright = false, bool Halo = true)
+    : Mark(Layer.Text);
 
 /// <summary>A filled box between two corners.</summary>
 internal sealed record Patch(Point Low, Point High, string Colour) : Mark(Layer.Grid);

@@ -13,7 +13,10 @@ internal sealed class Plot
 
     public Plot(IReadOnlyList<Point> points, string xTitle, string yTitle, double height, bool fromZero)
     {
-        (across, up, this.height) = (Ticks(points.Select(point => point.X), fromZero), Ticks(points.Select(point => point.Y), fromZero), height);
+        (across, up, this.height) = (
+            Ticks(points.Select(point => point.X), fromZero),
+            Ticks(points.Select(point => point.Y), fromZero),
+            height);
         foreach (var x in across)
         {
             Drawing.Line(x == 0 ? Layer.Dimensions : Layer.Grid, 0, At(new(x, up[0])), At(new(x, up[^1])));
@@ -33,7 +36,8 @@ internal sealed class Plot
 
     public Drawing Drawing { get; } = new(pixel: 1);
 
-    public Point At(Point value) => new(Width * (value.X - across[0]) / (across[^1] - across[0]), height * (value.Y - up[0]) / (up[^1] - up[0]));
+    public Point At(Point value) =>
+        new(Width * (value.X - across[0]) / (across[^1] - across[0]), height * (value.Y - up[0]) / (up[^1] - up[0]));
 
     /// <summary>Round values that span the data in at most nine steps.</summary>
     private static double[] Ticks(IEnumerable<double> data, bool fromZero)

@@ -34,7 +34,12 @@ internal static class BinaryTables
     }
 
     /// <summary>Text is written as text cells, which Excel never evaluates.</summary>
-    public static void WriteExcel(List<ResultColumn> columns, IEnumerable<StudyRow> rows, int count, Stream output, int rowsPerSheet = RowsPerSheet)
+    public static void WriteExcel(
+        List<ResultColumn> columns,
+        IEnumerable<StudyRow> rows,
+        int count,
+        Stream output,
+        int rowsPerSheet = RowsPerSheet)
     {
         using var source = rows.GetEnumerator();
         IEnumerable<IDictionary<string, object?>> Sheet()
@@ -45,7 +50,9 @@ internal static class BinaryTables
             }
         }
 
-        var sheets = Enumerable.Range(1, ((count - 1) / rowsPerSheet) + 1).ToDictionary(n => n == 1 ? "results" : $"results {n}", object (_) => Sheet());
+        var sheets = Enumerable
+            .Range(1, ((count - 1) / rowsPerSheet) + 1)
+            .ToDictionary(n => n == 1 ? "results" : $"results {n}", object (_) => Sheet());
         output.SaveAs(sheets, configuration: new OpenXmlConfiguration { TableStyles = TableStyles.None, AutoFilter = false });
     }
 }

@@ -37,7 +37,9 @@ internal sealed class Levels
         foreach (var (i, variable) in study.Variables.Index())
         {
             var wide = variable is { List: null, Count: null or > Most };
-            var values = (wide ? [new(variable.From), new(variable.To)] : Enumerable.Range(0, variable.Count ?? 0).Select(variable.At)).Distinct().ToList();
+            var values = (wide ? [new(variable.From), new(variable.To)] : Enumerable.Range(0, variable.Count ?? 0).Select(variable.At))
+                .Distinct()
+                .ToList();
             if (values.Count > 1 && (variable.Path.IsNumber || values.Count <= Most))
             {
                 levels.Add(new Levels(variable, i, [.. values.OrderBy(value => value.Number)], wide || values.Count > Most));
@@ -48,5 +50,6 @@ internal sealed class Levels
     }
 
     public int Of(StudyRow row) =>
-        own?[row.Inputs[input]] ?? Math.Clamp((int)(((row.Inputs[input].Number - span.Low) / (span.High - span.Low) * Labels.Count) + 1e-9), 0, Labels.Count - 1);
+        own?[row.Inputs[input]]
+        ?? Math.Clamp((int)(((row.Inputs[input].Number - span.Low) / (span.High - span.Low) * Labels.Count) + 1e-9), 0, Labels.Count - 1);
 }

@@ -24,7 +24,11 @@ internal sealed record ResultColumn(string Name)
 
     public Func<StudyRow, string?>? Text { get; init; }
 
-    public Type Type => Whole is not null ? typeof(int) : Number is not null ? typeof(double?) : Flag is not null ? typeof(bool?) : typeof(string);
+    public Type Type =>
+        Whole is not null ? typeof(int)
+        : Number is not null ? typeof(double?)
+        : Flag is not null ? typeof(bool?)
+        : typeof(string);
 
     public object? Value(StudyRow row) => Whole?.Invoke(row) ?? Number?.Invoke(row) ?? Flag?.Invoke(row) ?? (object?)Text?.Invoke(row);
 }
@@ -37,30 +41,35 @@ internal static class ResultTable
     public static string FileName(ResultFormat format) => $"results.{format.ToString().ToLowerInvariant()}";
 
     public static List<ResultColumn> Columns(Study study) =>
-    [
-        new("index") { Whole = row => row.Index },
-        .. study.Variables.Select((variable, i) => variable.Path.IsNumber
-            ? new ResultColumn(variable.Path.Text) { Number = row => row.Inputs[i].Number }
-            : new ResultColumn(variable.Path.Text) { Text = row => row.Inputs[i].Text }),
-        new("status") { Text = row => Statuses[(int)row.Status] },
-        new("ratio") { Number = row => row.Ratio },
-        new("governing") { Text = row => row.Governing },
-        .. Enum.GetValues<Topic>().Select(topic =>
-            new ResultColumn($"{JsonNamingPolicy.CamelCase.ConvertName(topic.ToString())}Ratio") { Number = row => row.Ratios[(int)topic] }),
-        new("specialBoundary") { Flag = row => row.SpecialBoundary },
-        new("thickness") { Number = row => row.Thickness },
-        new("endWidth") { Number = row => row.EndWidth },
-        new("vertical") { Text = row => row.Vertical },
-        new("horizontal") { Text = row => row.Horizontal },
-        new("ends") { Text = row => row.Ends },
-        new("hoops") { Text = row => row.Hoops },
-        new("steelWeight") { Number = row => row.SteelWeight },
-        new("concreteVolume") { Number = row => row.ConcreteVolume },
-        new("cost") { Number = row => row.Cost },
-        new("carbon") { Number = row => row.Carbon },
-        new("reason") { Text = row => row.Reason },
-        new("formatVersion") { Whole = _ => Contracts.ContractsJson.FormatVersion },
-    ];
+        [
+            new("index") { Whole = row => row.Index },
+            .. study.Variables.Select(
+                (variable, i) =>
+                    variable.Path.IsNumber
+                        ? new ResultColumn(variable.Path.Text) { Number = row => row.Inputs[i].Number }
+                        : new ResultColumn(variable.Path.Text) { Text = row => row.Inputs[i].Text }),
+            new("status") { Text = row => Statuses[(int)row.Status] },
+            new("ratio") { Number = row => row.Ratio },
+            new("governing") { Text = row => row.Governing },
+            .. Enum.GetValues<Topic>()
+                .Select(topic => new ResultColumn($"{JsonNamingPolicy.CamelCase.ConvertName(topic.ToString())}Ratio")
+                {
+                    Number = row => row.Ratios[(int)topic],
+                }),
+            new("specialBoundary") { Flag = row => row.SpecialBoundary },
+            new("thickness") { Number = row => row.Thickness },
+            new("endWidth") { Number = row => row.EndWidth },
+            new("vertical") { Text = row => row.Vertical },
+            new("horizontal") { Text = row => row.Horizontal },
+            new("ends") { Text = row => row.Ends },
+            new("hoops") { Text = row => row.Hoops },
+            new("steelWeight") { Number = row => row.SteelWeight },
+            new("concreteVolume") { Number = row => row.ConcreteVolume },
+            new("cost") { Number = row => row.Cost },
+            new("carbon") { Number = row => row.Carbon },
+            new("reason") { Text = row => row.Reason },
+            new("formatVersion") { Whole = _ => Contracts.ContractsJson.FormatVersion },
+        ];
 
     public static Task Write(ResultFormat format, Study study, IEnumerable<StudyRow> rows, Stream output)
     {

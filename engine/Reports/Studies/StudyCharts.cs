@@ -54,12 +54,14 @@ internal static class StudyCharts
     }
 
     /// <summary>Only none is 0% and only all is 100%.</summary>
-    public static string Percent(double share) => $"{(share is > 1e-9 and < 1 - 1e-9 ? Math.Clamp(Math.Round(100 * share), 1, 99) : Math.Round(100 * share))}%";
+    public static string Percent(double share) =>
+        $"{(share is > 1e-9 and < 1 - 1e-9 ? Math.Clamp(Math.Round(100 * share), 1, 99) : Math.Round(100 * share))}%";
 
     /// <summary>From orange at none to blue at all, which most colour-blind readers can tell apart.</summary>
     public static string Shade(double share)
     {
-        int Channel(int none, int all) => (int)Math.Round(share < 0.5 ? double.Lerp(none, 245, 2 * share) : double.Lerp(245, all, (2 * share) - 1));
+        int Channel(int none, int all) =>
+            (int)Math.Round(share < 0.5 ? double.Lerp(none, 245, 2 * share) : double.Lerp(245, all, (2 * share) - 1));
         return $"#{Channel(240, 128):x2}{Channel(160, 180):x2}{Channel(110, 235):x2}";
     }
 

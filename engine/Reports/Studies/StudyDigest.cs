@@ -120,7 +120,9 @@ internal sealed class Influence(List<Levels> inputs)
         }
     }
 
-    public double Share(int input) => all.Squares <= 0
-        ? 0
-        : groups[input].Where(group => group.Count > 0).Sum(group => group.Count * Math.Pow((group.Sum / group.Count) - all.Mean, 2)) / all.Squares;
+    public double Share(int input) =>
+        all.Squares <= 0
+            ? 0
+            : groups[input].Where(group => group.Count > 0).Sum(group => group.Count * Math.Pow((group.Sum / group.Count) - all.Mean, 2))
+                / all.Squares;
 }

@@ -22,28 +22,44 @@ internal static class StudyReport
             blocks.AddRange(Influences(study, inputs, digest));
         }
 
-        blocks.Add(new Paragraph("A study compares walls. Read the full report of any wall before using it, and have a qualified engineer review that."));
-        return HtmlWriter.Write(new Document(
-            study.Name,
-            $"A {study.Mode.ToString().ToLowerInvariant()} study of {Numbers.Text(study.Count)} variants of {wall.Name}, in {wall.Units} units",
-            blocks,
-            $"WallPlatform {status.EngineVersion}. Study {status.Id}."));
+        blocks.Add(
+            new Paragraph(
+                "A study compares walls. Read the full report of any wall before using it, and have a qualified engineer review that."));
+        return HtmlWriter.Write(
+            new Document(
+                study.Name,
+                $"A {study.Mode.ToString().ToLowerInvariant()} study of {Numbers.Text(study.Count)} variants of {wall.Name}, in {wall.Units} units",
+                blocks,
+                $"WallPlatform {status.EngineVersion}. Study {status.Id}."));
     }
 
     private static IEnumerable<Block> Summary(Study study, StudyStatus status, StudyDigest digest)
     {
-        var counts = digest.Counts.OrderByDescending(count => count.Key).Select(count => $"{Numbers.Text(count.Value)} {Numbers.Word(count.Key)}");
-        IEnumerable<(string, string)> partial = status.State == StudyState.Completed ? [] : [("Unfinished", "Only the walls done so far are shown.")];
-        IEnumerable<(string, string)> trouble = digest.FirstTrouble is { } row ? [("Not checked", $"For example wall {row.Index}: {row.Reason}")] : [];
+        var counts = digest
+            .Counts.OrderByDescending(count => count.Key)
+            .Select(count => $"{Numbers.Text(count.Value)} {Numbers.Word(count.Key)}");
+        IEnumerable<(string, string)> partial =
+            status.State == StudyState.Completed ? [] : [("Unfinished", "Only the walls done so far are shown.")];
+        IEnumerable<(string, string)> trouble = digest.FirstTrouble is { } row
+            ? [("Not checked", $"For example wall {row.Index}: {row.Reason}")]
+            : [];
         IEnumerable<(string, string)> sample = study.Sample is { } drawn ? [("Sample", $"Latin hypercube, seed {drawn.Seed}")] : [];
         yield return new Facts([("Walls", string.Join(", ", counts)), .. partial, .. trouble, .. sample]);
 
-        string Values(Variable variable) => variable.List is { } list
-            ? string.Join(", ", list.Take(MostListed)) + (list.Count > MostListed ? $", and {Numbers.Text(list.Count - MostListed)} more" : "")
-            : $"{Numbers.Text(variable.From)} to {Numbers.Text(variable.To)}{(variable.Count is { } count ? $", {Numbers.Text(count)} values" : "")}";
+        string Values(Variable variable) =>
+            variable.List is { } list
+                ? string.Join(", ", list.Take(MostListed))
+                    + (list.Count > MostListed ? $", and {Numbers.Text(list.Count - MostListed)} more" : "")
+                : $"{Numbers.Text(variable.From)} to {Numbers.Text(variable.To)}{(variable.Count is { } count ? $", {Numbers.Text(count)} values" : "")}";
         yield return new Table(
             [new("Varied"), new("Values"), new("Unit")],
-            [.. study.Variables.Select(variable => new Row([variable.Path.Text, Values(variable), study.Base.Wall.Units.FileUnit(variable.Path.Dimension)]))]);
+            [
+                .. study.Variables.Select(variable => new Row([
+                    variable.Path.Text,
+                    Values(variable),
+                    study.Base.Wall.Units.FileUnit(variable.Path.Dimension),
+                ])),
+            ]);
     }
 
     private static IEnumerable<Block> Cheapest(Study study, StudyDigest digest)
@@ -58,20 +74,33 @@ internal static class StudyReport
         var units = study.Base.Wall.Units;
         var (concrete, steel) = ($"Concrete, {units.By("yd³", "m³")}", $"Steel, {units.By("lb", "kg")}");
         (string Title, Func<StudyRow, double?> Value)[] amounts =
-            [(concrete, row => row.ConcreteVolume), (steel, row => row.SteelWeight), ("Cost", row => row.Cost), ("Carbon", row => row.Carbon)];
+        [
+            (concrete, row => row.ConcreteVolume),
+            (steel, row => row.SteelWeight),
+            ("Cost", row => row.Cost),
+            ("Carbon", row => row.Carbon),
+        ];
         amounts = Array.FindAll(amounts, amount => amount.Value(digest.Cheapest[0]) is not null);
-        Table List(IEnumerable<StudyRow> rows) => new(
-            [
-                new("Wall", true), .. study.Variables.Take(6).Select(variable => new Column(variable.Path.Text.Replace(".", ".\u200B"), variable.Path.IsNumber)),
-                .. amounts.Select(amount => new Column(amount.Title, true)), new("Ratio", true),
-            ],
-            [
-                .. rows.Select(row => new Row(
+        Table List(IEnumerable<StudyRow> rows) =>
+            new(
                 [
-                    $"{row.Index}", .. row.Inputs.Take(6).Select(cell => cell.Text?.Replace(' ', '\u00A0').Replace('-', '\u2011') ?? Numbers.Text(cell.Number)),
-                    .. amounts.Select(amount => Numbers.Text(amount.Value(row))), Numbers.Ratio(row.Ratio),
-                ])),
-            ]);
+                    new("Wall", true),
+                    .. study
+                        .Variables.Take(6)
+                        .Select(variable => new Column(variable.Path.Text.Replace(".", ".\u200B"), variable.Path.IsNumber)),
+                    .. amounts.Select(amount => new Column(amount.Title, true)),
+                    new("Ratio", true),
+                ],
+                [
+                    .. rows.Select(row => new Row([
+                        $"{row.Index}",
+                        .. row
+                            .Inputs.Take(6)
+                            .Select(cell => cell.Text?.Replace(' ', '\u00A0').Replace('-', '\u2011') ?? Numbers.Text(cell.Number)),
+                        .. amounts.Select(amount => Numbers.Text(amount.Value(row))),
+                        Numbers.Ratio(row.Ratio),
+                    ])),
+                ]);
 
         yield return List(digest.Cheapest);
         var order = digest.Cheapest[0].Cost is null ? "The study gives no cost rates, so these are the walls with the least steel. " : "";
@@ -90,7 +119,11 @@ internal static class StudyReport
         var chosen = inputs.Index().OrderByDescending(input => (digest.Passing.Share(input.Index), digest.Outcome.Share(input.Index)))
             .Take(2).Select(input => input.Item).OrderByDescending(input => input.Labels.Count).ToList();
         var (across, up) = (chosen[0], chosen.ElementAtOrDefault(1));
-        var checks = digest.Governing.OrderByDescending(check => check.Value).ThenBy(check => check.Key, StringComparer.Ordinal).Select(check => check.Key).ToList();
+        var checks = digest
+            .Governing.OrderByDescending(check => check.Value)
+            .ThenBy(check => check.Key, StringComparer.Ordinal)
+            .Select(check => check.Key)
+            .ToList();
         var (walls, passes) = (new int[across.Labels.Count, up?.Labels.Count ?? 1], new int[across.Labels.Count, up?.Labels.Count ?? 1]);
         var governed = new int[walls.GetLength(0), walls.GetLength(1), checks.Count];
         foreach (var row in rows())
@@ -109,23 +142,35 @@ internal static class StudyReport
         yield return new Heading("Where walls pass");
         yield return new Figure(
             StudyCharts.Map(across, up, (x, y) =>
-                (double)passes[x, y] / walls[x, y] is var share && walls[x, y] > 0 ? (StudyCharts.Shade(share), StudyCharts.Percent(share)) : empty),
+                (double)passes[x, y] / walls[x, y] is var share && walls[x, y] > 0
+                    ? (StudyCharts.Shade(share), StudyCharts.Percent(share))
+                    : empty),
             $"The share of walls that pass{others}.");
         if (checks.Count == 0)
         {
             yield break;
         }
 
-        static (string Colour, string Letter) Key(int check) => (StudyCharts.Palette[Math.Min(check, StudyCharts.Palette.Length - 1)], $"{(char)('A' + Math.Min(check, 25))}");
+        static (string Colour, string Letter) Key(int check) =>
+            (StudyCharts.Palette[Math.Min(check, StudyCharts.Palette.Length - 1)], $"{(char)('A' + Math.Min(check, 25))}");
         yield return new Heading("Which check governs where");
         yield return new Figure(
             StudyCharts.Map(across, up, (x, y) =>
-                Enumerable.Range(0, checks.Count).MaxBy(check => governed[x, y, check]) is var most && governed[x, y, most] > 0 ? Key(most) : empty),
+                Enumerable.Range(0, checks.Count).MaxBy(check => governed[x, y, check]) is var most && governed[x, y, most] > 0
+                    ? Key(most)
+                    : empty),
             $"The check that governs most often{others}.");
         var total = (double)digest.Governing.Values.Sum();
         yield return new Figure(
-            StudyCharts.Bars(checks.Take(26).Select((id, i) =>
-                ($"{Key(i).Letter}: {Results.Provisions.GetValueOrDefault(id)?.Title ?? id}", digest.Governing[id] / total, Key(i).Colour))),
+            StudyCharts.Bars(
+                checks
+                    .Take(26)
+                    .Select(
+                        (id, i) =>
+                            (
+                                $"{Key(i).Letter}: {Results.Provisions.GetValueOrDefault(id)?.Title ?? id}",
+                                digest.Governing[id] / total,
+                                Key(i).Colour))),
             "The share of walls that each check governs.");
     }
 
@@ -133,15 +178,25 @@ internal static class StudyReport
     {
         yield return new Heading("Which inputs matter most");
         (Influence, string)[] outcomes =
-            [(digest.Passing, "whether a wall passes"), (digest.Outcome, study.Mode == Mode.Design ? "the steel of the passing walls" : "the governing ratio")];
+        [
+            (digest.Passing, "whether a wall passes"),
+            (digest.Outcome, study.Mode == Mode.Design ? "the steel of the passing walls" : "the governing ratio"),
+        ];
         foreach (var (influence, outcome) in outcomes)
         {
-            var bars = inputs.Select((input, i) => (input.Name, Share: influence.Share(i), StudyCharts.Palette[0])).OrderByDescending(bar => bar.Share).ToList();
+            var bars = inputs
+                .Select((input, i) => (input.Name, Share: influence.Share(i), StudyCharts.Palette[0]))
+                .OrderByDescending(bar => bar.Share)
+                .ToList();
             yield return bars[0].Share == 0
                 ? new Paragraph($"No single input changes {outcome}.")
-                : new Figure(StudyCharts.Bars(bars.Take(MostListed)), $"The share of the variation in {outcome} that each input explains by itself.");
+                : new Figure(
+                    StudyCharts.Bars(bars.Take(MostListed)),
+                    $"The share of the variation in {outcome} that each input explains by itself.");
         }
 
-        yield return new Paragraph("Inputs that move together share their effect. What the shares leave over comes from inputs acting jointly.", Quiet: true);
+        yield return new Paragraph(
+            "Inputs that move together share their effect. What the shares leave over comes from inputs acting jointly.",
+            Quiet: true);
     }
 }

@@ -14,7 +14,8 @@ internal sealed class MongoDatabase(string address) : IDatabase
     {
         foreach (var table in (Table[])[Table.Runs, Table.Studies])
         {
-            await server[Name(table)].Indexes.CreateManyAsync([new(NewestFirst), new(ByDeadline, new CreateIndexOptions { Sparse = true })], cancel);
+            await server[Name(table)]
+                .Indexes.CreateManyAsync([new(NewestFirst), new(ByDeadline, new CreateIndexOptions { Sparse = true })], cancel);
         }
     });
 
@@ -26,8 +27,15 @@ internal sealed class MongoDatabase(string address) : IDatabase
 
     public async Task<bool> Update(Table table, Record record, CancellationToken cancel)
     {
-        var (unchanged, next) = (Where.Eq("_id", record.Id) & Where.Eq("version", record.Version), record with { Version = record.Version + 1 });
-        return (await server.Use(() => In(table).ReplaceOneAsync(unchanged, Document(next), cancellationToken: cancel), cancel)).MatchedCount == 1;
+        var (unchanged, next) = (
+            Where.Eq("_id", record.Id) & Where.Eq("version", record.Version),
+            record with
+            {
+                Version = record.Version + 1,
+            });
+        return (
+                await server.Use(() => In(table).ReplaceOneAsync(unchanged, Document(next), cancellationToken: cancel), cancel)
+            ).MatchedCount == 1;
     }
 
     public Task<IReadOnlyList<Record>> List(Table table, (long Created, string Id)? after, int limit, CancellationToken cancel)
@@ -55,7 +63,9 @@ internal sealed class MongoDatabase(string address) : IDatabase
     public async Task<IReadOnlyList<Blob>> ReadBlobs(KeyRange range, int limit, CancellationToken cancel)
     {
         var query = In(Table.Blobs).Find(Within(range)).Sort(new BsonDocument("_id", 1)).Limit(limit);
-        return (await server.Use(() => query.ToListAsync(cancel), cancel)).ConvertAll(blob => new Blob(blob["_id"].AsString, blob["content"].AsByteArray));
+        return (await server.Use(() => query.ToListAsync(cancel), cancel)).ConvertAll(blob => new Blob(
+            blob["_id"].AsString,
+            blob["content"].AsByteArray));
     }
 
     public void Dispose() => server.Dispose();

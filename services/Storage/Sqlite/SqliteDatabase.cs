@@ -43,7 +43,9 @@ internal sealed class SqliteDatabase(string path) : IDatabase
     public async Task<IReadOnlyList<Blob>> ReadBlobs(KeyRange range, int limit, CancellationToken cancel)
     {
         const string sql = "SELECT id, content FROM Blobs WHERE id >= $1 AND id < $2 ORDER BY id LIMIT $3";
-        return await file.Use(() => file.Query(sql, [range.From, range.To, limit], row => new Blob(row.GetString(0), (byte[])row[1])), cancel);
+        return await file.Use(
+            () => file.Query(sql, [range.From, range.To, limit], row => new Blob(row.GetString(0), (byte[])row[1])),
+            cancel);
     }
 
     public void Dispose() => file.Dispose();

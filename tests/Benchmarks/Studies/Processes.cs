@@ -14,7 +14,16 @@ internal sealed class Processes : IDisposable
     public Dictionary<string, string> Variables { get; } = [];
 
     public static string[] Program(string project) =>
-        ["dotnet", Path.Combine(Root, "artifacts", "bin", $"WallPlatform.{project}", Own.Name, project == "Cli" ? "wall.dll" : $"WallPlatform.{project}.dll")];
+        [
+            "dotnet",
+            Path.Combine(
+                Root,
+                "artifacts",
+                "bin",
+                $"WallPlatform.{project}",
+                Own.Name,
+                project == "Cli" ? "wall.dll" : $"WallPlatform.{project}.dll"),
+        ];
 
     public Process Start(string[] command)
     {
@@ -52,7 +61,9 @@ internal sealed class Processes : IDisposable
         }
 
         var seconds = await exit;
-        return process.ExitCode == 0 ? (seconds, peak / 1e6) : throw new InvalidOperationException($"{string.Join(' ', command)} exited {process.ExitCode}.");
+        return process.ExitCode == 0
+            ? (seconds, peak / 1e6)
+            : throw new InvalidOperationException($"{string.Join(' ', command)} exited {process.ExitCode}.");
     }
 
     /// <summary>With SIGTERM, so that a worker hands back its messages.</summary>

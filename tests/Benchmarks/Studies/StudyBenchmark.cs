@@ -15,7 +15,13 @@ internal sealed class StudyBenchmark(double scale, TextWriter output) : IDisposa
     private const string Gateway = "http://127.0.0.1:25080";
     private const string Broker = "amqp://wall:benchmark@127.0.0.1:25682";
 
-    private static readonly string[] WorkerQueues = [Queues.SectionAnalysis, Queues.ShearDesign, Queues.BoundaryDetailing, Queues.ReportRendering];
+    private static readonly string[] WorkerQueues =
+    [
+        Queues.SectionAnalysis,
+        Queues.ShearDesign,
+        Queues.BoundaryDetailing,
+        Queues.ReportRendering,
+    ];
 
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("wall-benchmark-");
     private readonly Processes processes = new();
@@ -25,8 +31,8 @@ internal sealed class StudyBenchmark(double scale, TextWriter output) : IDisposa
 
     public async Task Run()
     {
-        var bare = Bare(Designs(Hundred));
-        Say($"Design, {Hundred:N0} walls, bare parallel loop: {bare:N0}/s");
+        var bare = Bare(Designs(Hundred), Environment.ProcessorCount);
+        Say($"Design, {Hundred:N0} walls, bare parallel loop: {bare:N0}/s, {bare / Bare(Designs(Hundred / 10), 1):N2} times one thread");
         var embedded = Hundred / (await Study(Designs(Hundred), Local)).Seconds;
         Say($"  embedded: {embedded:N0}/s, {embedded / bare:P0} of bare");
         await Growth();
@@ -57,13 +63,13 @@ internal sealed class StudyBenchmark(double scale, TextWriter output) : IDisposa
 
     private static string Example(string name) => Path.Combine(Processes.Root, "examples", name);
 
-    /// <summary>The engine as a study uses it, on every core, keeping nothing.</summary>
-    private static double Bare(string file)
+    /// <summary>The engine as a study uses it, keeping nothing.</summary>
+    private static double Bare(string file, int threads)
     {
         var study = StudyFile.Read(file);
         var paths = study.Variables.Select(variable => variable.Path).ToList();
         var clock = Stopwatch.StartNew();
-        Parallel.For(0, study.Count, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, index =>
+        Parallel.For(0, study.Count, new ParallelOptions { MaxDegreeOfParallelism = threads }, index =>
         {
             var wall = Expansion.Apply(study.Base, paths, Expansion.ValuesAt(study, index)).Wall;
             new Steps(brief: true).TakeAll(new WallProgress { Index = index, Mode = study.Mode, Input = wall });
@@ -79,7 +85,9 @@ internal sealed class StudyBenchmark(double scale, TextWriter output) : IDisposa
         var (small, large) = (await Study(Checks(Hundred), Local, Probe), await Study(Checks(10 * Hundred), Local, Probe));
         Say($"Check, embedded, {Hundred:N0} walls: {small.Seconds:N1} s, {Hundred / small.Seconds:N0}/s, {small.Megabytes:N0} MB");
         Say($"  {10 * Hundred:N0} walls: {large.Seconds:N1} s, {10 * Hundred / large.Seconds:N0}/s, {large.Megabytes:N0} MB");
-        Say($"  {large.Seconds / small.Seconds:N1} times the time, {large.Megabytes / small.Megabytes:N2} times the memory, at most {open} runs open");
+        Say(
+            $"  {large.Seconds / small.Seconds:N1} times the time, {large.Megabytes / small.Megabytes:N2} times the memory, at most {open} runs open"
+        );
     }
 
     private async Task Serve()
@@ -94,7 +102,9 @@ internal sealed class StudyBenchmark(double scale, TextWriter output) : IDisposa
     private async Task Cluster(double bare)
     {
         (processes.Variables["WALL_BUS"], processes.Variables["WALL_STORE"]) = (Broker, In("cluster.db"));
-        var services = ((string[])["Gateway", "Orchestrator", "SectionAnalysis", "ShearDesign", "BoundaryDetailing", "ReportRendering"]).ToDictionary(
+        var services = (
+            (string[])["Gateway", "Orchestrator", "SectionAnalysis", "ShearDesign", "BoundaryDetailing", "ReportRendering"]
+        ).ToDictionary(
             project => project,
             project =>
             {
@@ -110,7 +120,9 @@ internal sealed class StudyBenchmark(double scale, TextWriter output) : IDisposa
         Process[] shared = [broker, services["Orchestrator"], services["ReportRendering"]];
         var single = Hundred / 30 / (await Study(Checks(Hundred / 30), [.. Remote, "--batch-size", "1"])).Seconds;
         var (batched, depth) = await Costs("checks", Checks(3 * Hundred), shared);
-        Say($"Check, RabbitMQ: {batched:N0}/s, {batched / single:N0} times the {single:N0}/s of batch size 1; at most {depth} messages queued");
+        Say(
+            $"Check, RabbitMQ: {batched:N0}/s, {batched / single:N0} times the {single:N0}/s of batch size 1; at most {depth} messages queued"
+        );
         await Costs("designs", Designs(Hundred / 10), shared);
 
         await processes.Stop(services["SectionAnalysis"]);
@@ -155,7 +167,9 @@ internal sealed class StudyBenchmark(double scale, TextWriter output) : IDisposa
         {
             var clock = Stopwatch.StartNew();
             using var answer = await http.PostAsync($"{Gateway}/api/v1/runs?mode=design&wait=60", new ByteArrayContent(wall));
-            return (int)answer.StatusCode == 200 ? clock.Elapsed.TotalSeconds : throw new InvalidOperationException("A single wall was not answered.");
+            return (int)answer.StatusCode == 200
+                ? clock.Elapsed.TotalSeconds
+                : throw new InvalidOperationException("A single wall was not answered.");
         }
 
         // The first wall of a process waits for the compiler, study or no study.

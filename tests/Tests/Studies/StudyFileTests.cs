@@ -48,7 +48,8 @@ public sealed class StudyFileTests : IDisposable
 
         var (wall, rates) = Expansion.At(study, 0);
 
-        Assert.True(wall is { Code: "ACI 318-99", Storeys.Count: 9, Concrete.Lightweight: true, Options.BoundaryMethod: BoundaryMethod.Stress });
+        Assert.True(
+            wall is { Code: "ACI 318-99", Storeys.Count: 9, Concrete.Lightweight: true, Options.BoundaryMethod: BoundaryMethod.Stress });
         Assert.Equal((Spaced("No.6", 12), 1.5, 2), (wall.Reinforcement?.Vertical, wall.Reinforcement?.Cover, rates?.Steel?.Cost));
         Assert.Equal([(1500, 5), (1200, 5), (224.809, 5)], wall.Loads.Factored!.Select(load => (Math.Round(load.P, 3), load.V)));
         Assert.Equal(Special.Json(), study.Base.Wall.Json());
@@ -80,7 +81,9 @@ public sealed class StudyFileTests : IDisposable
             var needsNoUnit = dimension == Dimension.None;
             leaf.ReplaceWith($"{leaf} {(needsNoUnit ? "in" : UnitSystem.US.FileUnit(dimension))}");
             var refusal = Xunit.Record.Exception(() => Assert.Equal(wall.Json(), Parse(root.ToJsonString()).Json()));
-            Assert.True(needsNoUnit ? refusal?.Message.Contains("with no unit", StringComparison.Ordinal) : refusal is null, refusal?.Message);
+            Assert.True(
+                needsNoUnit ? refusal?.Message.Contains("with no unit", StringComparison.Ordinal) : refusal is null,
+                refusal?.Message);
         });
     }
 
@@ -109,7 +112,8 @@ public sealed class StudyFileTests : IDisposable
 
         var walls = Walls(Draw(seed));
 
-        Assert.All([0, 1], input => Assert.All(walls.Select(wall => wall[input]).Order().Zip(strata), pair => Assert.Equal(pair.Second, pair.First, 0.5001)));
+        Assert.All([0, 1], input =>
+            Assert.All(walls.Select(wall => wall[input]).Order().Zip(strata), pair => Assert.Equal(pair.Second, pair.First, 0.5001)));
         Assert.Equal(walls, Walls(Draw(seed)));
         Assert.NotEqual(walls, Walls(Draw(seed + 1)));
         var correlation = walls.Sum(wall => (wall[0] - (count / 2.0)) * (wall[1] - (count / 2.0))) / (Math.Pow(count, 3) / 12);
@@ -119,7 +123,8 @@ public sealed class StudyFileTests : IDisposable
     [Fact]
     public void The_last_of_ten_million_walls_needs_none_of_the_others()
     {
-        var study = Study("""vary: { "loads.factored[0].P": { from: 1, to: 10000, step: 1 }, "loads.factored[0].M": { from: 1, to: 1000, step: 1 } }""");
+        var study = Study(
+            """vary: { "loads.factored[0].P": { from: 1, to: 10000, step: 1 }, "loads.factored[0].M": { from: 1, to: 1000, step: 1 } }""");
 
         Assert.Equal(10_000_000, study.Count);
         Assert.Equal([10000, 1000], Numbers(study, study.Count - 1));
@@ -153,10 +158,13 @@ public sealed class StudyFileTests : IDisposable
     [Fact]
     public void Without_a_folder_to_look_in_no_file_is_opened()
     {
-        var refusal = Assert.Throws<InputException>(() => StudyFiles.Parse($"mode: check\nwall: {Example("special-wall.yaml")}\nvary: {{ storeys: [8] }}"));
+        var refusal = Assert.Throws<InputException>(() =>
+            StudyFiles.Parse($"mode: check\nwall: {Example("special-wall.yaml")}\nvary: {{ storeys: [8] }}"));
 
         Assert.Contains("a server opens none", refusal.Message);
-        Assert.Contains("a server opens none", Assert.Throws<InputException>(() => StudyFiles.Parse($"mode: check\nwall: {Special.Json()}\ntable: t.csv")).Message);
+        Assert.Contains(
+            "a server opens none",
+            Assert.Throws<InputException>(() => StudyFiles.Parse($"mode: check\nwall: {Special.Json()}\ntable: t.csv")).Message);
     }
 
     [Theory]
@@ -180,7 +188,9 @@ public sealed class StudyFileTests : IDisposable
         MiniExcel.SaveAs(folder["dated.xlsx"], new[] { Row("A", new DateTime(2026, 3, 4), 4.5) });
 
         AssertTwoWalls(Study("table: walls.xlsx"));
-        Assert.Contains(":2:2: section.length: 'a date or a time' is not a number", Assert.Throws<InputException>(() => Study("table: dated.xlsx")).Message);
+        Assert.Contains(
+            ":2:2: section.length: 'a date or a time' is not a number",
+            Assert.Throws<InputException>(() => Study("table: dated.xlsx")).Message);
     }
 
     [Theory]
@@ -206,22 +216,29 @@ public sealed class StudyFileTests : IDisposable
         Study[] studies =
         [
             StudyFiles.Parse(StudyFiles.Checks(50)),
-            Study("table: walls.csv\nvary: { storeys: { from: 9, to: 7 }, height: { from: 900.1, to: 901, step: 0.3 }, concrete.lightweight: [no, yes] }"),
+            Study(
+                "table: walls.csv\nvary: { storeys: { from: 9, to: 7 }, height: { from: 900.1, to: 901, step: 0.3 }, concrete.lightweight: [no, yes] }"
+            ),
         ];
 
         Assert.All(studies, study =>
         {
             var again = StudyFile.Parse(StudyFile.Write(study), "stored");
-            IEnumerable<string> Walls(Study of) => Enumerable.Range(0, of.Count).Select(i => Expansion.At(of, i)).Select(v => v.Wall.Json() + v.Rates);
+            IEnumerable<string> Walls(Study of) =>
+                Enumerable.Range(0, of.Count).Select(i => Expansion.At(of, i)).Select(v => v.Wall.Json() + v.Rates);
             Assert.Equal(Walls(study), Walls(again));
         });
     }
 
     private static double[] Numbers(Study study, int index) => [.. Expansion.ValuesAt(study, index).Select(cell => cell.Number)];
 
-    private static void AssertTwoWalls(Study study) => Assert.Equal(
-        [("A", 240, 4.5), ("B, east", 306, 5)],
-        Enumerable.Range(0, study.Count).Select(i => Expansion.At(study, i).Wall).Select(wall => (wall.Name, wall.Section.Length ?? 0, wall.Concrete.Strength)));
+    private static void AssertTwoWalls(Study study) =>
+        Assert.Equal(
+            [("A", 240, 4.5), ("B, east", 306, 5)],
+            Enumerable
+                .Range(0, study.Count)
+                .Select(i => Expansion.At(study, i).Wall)
+                .Select(wall => (wall.Name, wall.Section.Length ?? 0, wall.Concrete.Strength)));
 
     private Study Study(string text) => StudyFiles.Parse($"mode: design\nwall: {Special.Json()}\n{text}", folder[""]);
 }

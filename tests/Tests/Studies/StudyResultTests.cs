@@ -34,7 +34,8 @@ public class StudyResultTests
     {
         // 3,312 in² by 63 ft is 53.667 yd³; 190.4 lb/ft by 63 ft is 11,997 lb.
         var study = StudyFiles.Parse(
-            $"mode: check\nwall: {Barbell.Json()}\nvary: {{ storeys: [5] }}\nrates: {{ concrete: {{ cost: 200, carbon: 300 }}, steel: {{ cost: 1 }} }}");
+            $"mode: check\nwall: {Barbell.Json()}\nvary: {{ storeys: [5] }}\nrates: {{ concrete: {{ cost: 200, carbon: 300 }}, steel: {{ cost: 1 }} }}"
+        );
 
         var row = Assert.Single(StudyFiles.Rows(study));
 
@@ -51,17 +52,27 @@ public class StudyResultTests
         var csv = Cells(ExcelReaderFactory.CreateCsvReader(Open(Checks, ResultFormat.Csv), new() { FallbackEncoding = Encoding.UTF8 }));
         var (headings, rows) = (csv[0], csv[1..]);
 
-        var lines = Encoding.UTF8.GetString(StudyFiles.Table(Checks, ResultFormat.Jsonl)).TrimEnd().Split('\n').Select(line => JsonDocument.Parse(line).RootElement);
+        var lines = Encoding
+            .UTF8.GetString(StudyFiles.Table(Checks, ResultFormat.Jsonl))
+            .TrimEnd()
+            .Split('\n')
+            .Select(line => JsonDocument.Parse(line).RootElement);
         await using var parquet = await ParquetReader.CreateAsync(Open(Checks, ResultFormat.Parquet), cancellationToken: Machine.Cancel);
         using var group = parquet.OpenRowGroupReader(0);
         var (ratios, statuses) = (new double?[300], new string?[300]);
-        await group.ReadAsync<double>(parquet.Schema.DataFields[Array.IndexOf(headings, "ratio")], ratios, cancellationToken: Machine.Cancel);
+        await group.ReadAsync<double>(
+            parquet.Schema.DataFields[Array.IndexOf(headings, "ratio")],
+            ratios,
+            cancellationToken: Machine.Cancel);
         await group.ReadAsync(parquet.Schema.DataFields[Array.IndexOf(headings, "status")], statuses, cancellationToken: Machine.Cancel);
 
         Assert.Equal(["index", "code", "section.thickness", "loads.cases[E].M", "status", "ratio", "governing"], headings[..7]);
         Assert.Equal(Enumerable.Range(0, 300).Select(i => $"{i}"), rows.Select(row => row[0]));
         Assert.Equal(csv, Cells(ExcelReaderFactory.CreateReader(Open(Checks, ResultFormat.Xlsx))));
-        Assert.Equal(rows, lines.Select(line => Array.ConvertAll(headings, name => line.TryGetProperty(name, out var value) ? Text(value.ToString()) : "")));
+        Assert.Equal(
+            rows,
+            lines.Select(line =>
+                Array.ConvertAll(headings, name => line.TryGetProperty(name, out var value) ? Text(value.ToString()) : "")));
         Assert.Equal(headings, parquet.Schema.DataFields.Select(field => field.Name));
         Assert.Equal(rows.Select(row => (row[4], row[5])), statuses.Zip(ratios, (status, ratio) => (status ?? "", Text(ratio))));
     }
@@ -69,7 +80,8 @@ public class StudyResultTests
     [Fact]
     public void A_name_that_looks_like_a_formula_or_markup_stays_text()
     {
-        var study = StudyFiles.Parse($"mode: check\nname: <b>\nwall: {Barbell.Json()}\nvary: {{ name: [\"=1+1\", \"<i>,\\\"\\x01\"], loads.cases.0.M: [-5] }}");
+        var study = StudyFiles.Parse(
+            $"mode: check\nname: <b>\nwall: {Barbell.Json()}\nvary: {{ name: [\"=1+1\", \"<i>,\\\"\\x01\"], loads.cases.0.M: [-5] }}");
 
         var csv = Encoding.UTF8.GetString(StudyFiles.Table(study, ResultFormat.Csv));
         using var sheet = new StreamReader(new ZipArchive(Open(study, ResultFormat.Xlsx)).GetEntry("xl/worksheets/sheet1.xml")!.Open());
@@ -121,7 +133,8 @@ public class StudyResultTests
     public void An_inputs_influence_is_its_share_of_the_variance()
     {
         // 3a + b, with a and b each 0 or 1: the variances are 9/4 and 1/4.
-        var study = StudyFiles.Parse($"mode: design\nwall: {Special.Json()}\nvary: {{ seismic.SDS: [0, 1], seismic.Cd: [0, 1], height: [1, 2] }}");
+        var study = StudyFiles.Parse(
+            $"mode: design\nwall: {Special.Json()}\nvary: {{ seismic.SDS: [0, 1], seismic.Cd: [0, 1], height: [1, 2] }}");
         var rows = Enumerable.Range(0, 8).Select(i => Expansion.ValuesAt(study, i)).Select((cells, i) =>
             Row(i, cells, pass: true) with { SteelWeight = (3 * cells[0].Number) + cells[1].Number });
 
@@ -135,7 +148,14 @@ public class StudyResultTests
     {
         var (small, large) = (Html(StudyFiles.Parse(StudyFiles.Checks(4000))), Html(StudyFiles.Parse(StudyFiles.Checks(24_000))));
 
-        string[] parts = ["cheapest passing walls", "Concrete against steel", "Where walls pass", "Which check governs where", "Which inputs matter most"];
+        string[] parts =
+        [
+            "cheapest passing walls",
+            "Concrete against steel",
+            "Where walls pass",
+            "Which check governs where",
+            "Which inputs matter most",
+        ];
         Assert.All(parts, part => Assert.Contains(part, large));
         Assert.InRange(large.Length, 0.8 * small.Length, 1.2 * small.Length);
     }

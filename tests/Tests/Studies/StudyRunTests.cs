@@ -27,7 +27,13 @@ public sealed class StudyRunTests : IDisposable
     {
         var study = design ? StudyFiles.Designs() : Checks;
 
-        var (exit, output, _) = await Wall(["study", folder.Write("s.yaml", study), "--out", folder["out"], .. size is null ? [] : (string[])["--batch-size", size]]);
+        var (exit, output, _) = await Wall([
+            "study",
+            folder.Write("s.yaml", study),
+            "--out",
+            folder["out"],
+            .. size is null ? [] : (string[])["--batch-size", size],
+        ]);
 
         Assert.True(exit == 0, output);
         Assert.Equal(StudyFiles.CsvByLibrary(study), File.ReadAllText(folder["out/results.csv"]));
@@ -46,7 +52,9 @@ public sealed class StudyRunTests : IDisposable
         Assert.Contains("120 of 120 walls are already", (await Wall("study", file, "--out", folder["out"], "--format", "xlsx")).Errors);
         Assert.Equal(["report.html", "results.csv", "results.xlsx"], Directory.GetFiles(folder["out"]).Select(Path.GetFileName).Order());
         await Wall("studies", "report", $"{status.Id}", "17", "--out", folder["out"]);
-        Assert.Equal(Report.Html(Expansion.At(StudyFiles.Parse(Checks), 17).Wall.Checked()), File.ReadAllText(folder["out/wall-17/report.html"]));
+        Assert.Equal(
+            Report.Html(Expansion.At(StudyFiles.Parse(Checks), 17).Wall.Checked()),
+            File.ReadAllText(folder["out/wall-17/report.html"]));
         Assert.Equal(2, (await Wall("studies", "report", $"{status.Id}", "120")).Exit);
         await Wall("study", file, "--json", "--fresh");
         await Wall("studies", "delete", $"{status.Id}");
@@ -59,7 +67,17 @@ public sealed class StudyRunTests : IDisposable
         await using var server = await TestServer.Start(folder);
         folder.Write("wall.json", Barbell.Json());
         folder.Write("walls.csv", "name,section.thickness\nA,12\nB,14\n");
-        string[] command = ["study", folder.Write("s.yaml", "mode: check\nwall: wall.json\ntable: walls.csv"), "--format", "jsonl", "--format", "parquet", "--format", "xlsx"];
+        string[] command =
+        [
+            "study",
+            folder.Write("s.yaml", "mode: check\nwall: wall.json\ntable: walls.csv"),
+            "--format",
+            "jsonl",
+            "--format",
+            "parquet",
+            "--format",
+            "xlsx",
+        ];
 
         await Wall([.. command, "--out", folder["local"]]);
         var (exit, _, errors) = await WallCli.Run([.. command, "--out", folder["remote"], "--server", server.Address]);
@@ -97,7 +115,16 @@ public sealed class StudyRunTests : IDisposable
         {
             await Until(async () => await State(number) == RunState.DesigningShear, () => $"run {number} to reach shear design");
             var batch = (await server.Store.FindRun(study.RunId(number), payload: true, Cancel))!.Payload!.Batch!;
-            await server.Bus.Publish(Batches.Take(Step.ShearDesign, new DesignBatchShear { RunId = study.RunId(number), Revision = 0, Batch = batch }), Cancel);
+            await server.Bus.Publish(
+                Batches.Take(
+                    Step.ShearDesign,
+                    new DesignBatchShear
+                    {
+                        RunId = study.RunId(number),
+                        Revision = 0,
+                        Batch = batch,
+                    }),
+                Cancel);
             await Until(async () => await State(number) == RunState.Completed, () => $"run {number} to finish");
         }
 
@@ -105,7 +132,9 @@ public sealed class StudyRunTests : IDisposable
         {
             await Until(async () => (await server.Store.FindStudy(id, Cancel))!.Status.WallsDone >= done, () => $"{done} walls");
             var page = JsonDocument.Parse((await server.Client.Call($"GET studies/{id}/feed?cursor={cursor}&limit=17")).Body).RootElement;
-            return ([.. page.GetProperty("rows").EnumerateArray().Select(row => row.GetProperty("index").GetInt32())], page.GetProperty("next").GetInt32());
+            return (
+                [.. page.GetProperty("rows").EnumerateArray().Select(row => row.GetProperty("index").GetInt32())],
+                page.GetProperty("next").GetInt32());
         }
 
         await Finish(2);
@@ -156,7 +185,9 @@ public sealed class StudyRunTests : IDisposable
 
         Assert.Contains("Engine 0.0.1 began", (await server.Client.Call($"GET studies/{old.Id}?wait=90")).As<StudyStatus>().Error);
         var passing = StudyFiles.Rows(StudyFiles.Parse(StudyFiles.Checks(10))).First(row => row.Status != Status.Error).Index;
-        Assert.Contains("stored result is from engine 0.0.1", (await server.Client.Call($"GET studies/{old.Id}/walls/{passing}/report")).Body);
+        Assert.Contains(
+            "stored result is from engine 0.0.1",
+            (await server.Client.Call($"GET studies/{old.Id}/walls/{passing}/report")).Body);
     }
 
     [Theory]
@@ -173,5 +204,6 @@ public sealed class StudyRunTests : IDisposable
         Assert.Equal(expected, output.ToString());
     }
 
-    private Task<(int Exit, string Output, string Errors)> Wall(params string[] arguments) => WallCli.Run([.. arguments, "--data", folder["data"]]);
+    private Task<(int Exit, string Output, string Errors)> Wall(params string[] arguments) =>
+        WallCli.Run([.. arguments, "--data", folder["data"]]);
 }

@@ -11,7 +11,7 @@ internal static class BoundaryElements
     public static bool Check(
         Sheet sheet, AciWall wall, BarLayout layout, Reinforcement bars, IReadOnlyList<LoadResponse> responses, double designShear)
     {
-        if (sheet.IsRecording && !(wall.IsCompressed(Side.Left) && wall.IsCompressed(Side.Right)))
+        if (sheet.IsDetailed && !(wall.IsCompressed(Side.Left) && wall.IsCompressed(Side.Right)))
         {
             sheet.Warn("No seismic load compresses one of the ends. Its boundary element is checked for the loads reversed, but bending "
                 + "is checked only as given: mark the loads reversible, or give both directions.");
@@ -32,7 +32,7 @@ internal static class BoundaryElements
             }
 
             var hooped = need.Special ? CheckSpecial(sheet, wall, end, need, designShear) : CheckOrdinary(sheet, wall, end, need);
-            if (sheet.IsRecording)
+            if (sheet.IsDetailed)
             {
                 sheet.Focus(end.Name);
                 BoundaryDetails.Specify(sheet, wall, layout.At(side), need, hooped, designShear);

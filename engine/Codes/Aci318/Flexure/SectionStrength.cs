@@ -31,7 +31,7 @@ internal sealed class SectionStrength(AciWall wall)
         sheet.Let("β_1", Beta1(wall), Dimension.None, "depth of the stress block over c");
         var cap = AxialCap(sheet, surface.Solver.SteelArea, surface.Reduction);
         FlexureCheck.Require(sheet, Rule.Flexure, wall.Loads[governing], strength, cap);
-        if (sheet.IsRecording)
+        if (sheet.IsDetailed)
         {
             FlexureCheck.Publish(sheet, surface, wall.Loads, ratios, layout.IsSymmetric, wall.Units);
             sheet.Publish("Ast", surface.Solver.SteelArea, Dimension.Area);

@@ -102,7 +102,17 @@ public sealed class ClusterTests : IDisposable
     public async Task A_study_killed_and_run_again_gives_the_same_file_and_does_no_finished_work_twice()
     {
         var study = StudyFiles.Checks(count: 12_000);
-        string[] command = ["study", folder.Write("study.yaml", study), "--batch-size", "50", "--out", folder["out"], "--data", folder["data"]];
+        string[] command =
+        [
+            "study",
+            folder.Write("study.yaml", study),
+            "--batch-size",
+            "50",
+            "--out",
+            folder["out"],
+            "--data",
+            folder["data"],
+        ];
         using var store = Store.Open(folder["data/wall.db"]);
         using (var first = new ServiceProcess("Cli", [], command))
         {
@@ -193,16 +203,34 @@ public sealed class ClusterTests : IDisposable
         await Until(() => Task.FromResult(subscriber.Log.Contains("Listening", StringComparison.Ordinal)), () => subscriber.Log);
         await using var echo = await Echo.Listen(cluster.Broker.Address);
         var study = StudyFiles.Designs();
-        string[] command = [ServiceProcess.Program("Cli"), "study", folder.Write("study.yaml", study), "--batch-size", "2", "--out", folder["study"]];
+        string[] command =
+        [
+            ServiceProcess.Program("Cli"),
+            "study",
+            folder.Write("study.yaml", study),
+            "--batch-size",
+            "2",
+            "--out",
+            folder["study"],
+        ];
 
-        var (exit, output) = await Run(Command("dotnet", [.. command, "--server", cluster.Services[0].Address], ("WALL_API_KEY", Cluster.Key)));
+        var (exit, output) = await Run(
+            Command("dotnet", [.. command, "--server", cluster.Services[0].Address], ("WALL_API_KEY", Cluster.Key)));
 
         Assert.True(exit == 0, output);
         Assert.Equal(StudyFiles.CsvByLibrary(study), File.ReadAllText(folder["study/results.csv"]));
         await echo.Replay(new Random(1));
         await cluster.Client.Call("POST runs?mode=check&wait=90", (Barbell with { Name = "the last" }).Json());
-        await Until(() => Task.FromResult(subscriber.Log.Contains("the last", StringComparison.Ordinal) && subscriber.Log.Contains("completed", StringComparison.Ordinal)), () => subscriber.Log);
-        var told = subscriber.Log.Split('\n').Where(line => line.Contains(" W1 ", StringComparison.Ordinal)).Select(line => line.Split(' ')[1]);
+        await Until(
+            () =>
+                Task.FromResult(
+                    subscriber.Log.Contains("the last", StringComparison.Ordinal)
+                        && subscriber.Log.Contains("completed", StringComparison.Ordinal)),
+            () => subscriber.Log);
+        var told = subscriber
+            .Log.Split('\n')
+            .Where(line => line.Contains(" W1 ", StringComparison.Ordinal))
+            .Select(line => line.Split(' ')[1]);
         Assert.Equal(Enumerable.Range(0, 24).Select(index => $"{index}").Order(), told.Order());
     }
 

@@ -198,7 +198,19 @@ public sealed class ApiTests : IDisposable
             "get runs/{id}/result",
             "get runs/{id}/walls/{index}/report",
             "post runs/{id}/cancel",
-            "post runs/{id}/retry", "post studies", "get studies", "get studies/{id}", "delete studies/{id}", "get studies/{id}/events", "get studies/{id}/results.{format}", "get studies/{id}/feed", "get studies/{id}/report", "get studies/{id}/walls/{index}/result", "get studies/{id}/walls/{index}/report", "post studies/{id}/cancel", "post studies/{id}/resume",
+            "post runs/{id}/retry",
+            "post studies",
+            "get studies",
+            "get studies/{id}",
+            "delete studies/{id}",
+            "get studies/{id}/events",
+            "get studies/{id}/results.{format}",
+            "get studies/{id}/feed",
+            "get studies/{id}/report",
+            "get studies/{id}/walls/{index}/result",
+            "get studies/{id}/walls/{index}/report",
+            "post studies/{id}/cancel",
+            "post studies/{id}/resume",
         ];
         Assert.Equal(expected.Order(), routes.Order());
         Assert.Contains("Idempotency-Key", document);

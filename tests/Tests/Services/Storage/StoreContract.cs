@@ -85,7 +85,9 @@ public abstract class StoreContract : IAsyncLifetime
         await Task.WhenAll(runs.Select(run => Store.InsertRun(run, Cancel)));
 
         List<Run> seen = [];
-        while (await Store.ListRuns(seen is [.., var last] ? new PageCursor(last.Status.Created, last.Id) : null, 4, Cancel) is { Count: > 0 } page)
+        while (
+            await Store.ListRuns(seen is [.., var last] ? new PageCursor(last.Status.Created, last.Id) : null, 4, Cancel)
+                is { Count: > 0 } page)
         {
             seen.AddRange(page);
         }
@@ -134,7 +136,9 @@ public abstract class StoreContract : IAsyncLifetime
     {
         var key = Guid.NewGuid();
 
-        Assert.Equal((true, false, true), (await Store.Claim(key, "a", Cancel), await Store.Claim(key, "b", Cancel), await Store.Claim(key, "a", Cancel)));
+        Assert.Equal(
+            (true, false, true),
+            (await Store.Claim(key, "a", Cancel), await Store.Claim(key, "b", Cancel), await Store.Claim(key, "a", Cancel)));
     }
 
     [Fact]
@@ -181,21 +185,29 @@ public abstract class StoreContract : IAsyncLifetime
         Assert.Empty(await Store.ListRuns(null, 1, Cancel));
     }
 
-    internal static Run NewRun(DateTimeOffset? created = null) => new()
-    {
-        Status = new RunStatus
+    internal static Run NewRun(DateTimeOffset? created = null) =>
+        new()
         {
-            FormatVersion = 1,
-            Id = Guid.NewGuid(),
-            Mode = Mode.Check,
-            State = RunState.DesigningShear,
-            Created = created ?? Noon,
-            WallCount = 1,
-            Steps = [new(RunState.Accepted, 0, 1, Noon)],
-        },
-        Reports = true,
-        Payload = new([new WallProgress { Index = 0, Mode = Mode.Check, Input = Walls.Barbell with { Name = "'; DROP TABLE runs; { $ne: 1 }" } }]),
-    };
+            Status = new RunStatus
+            {
+                FormatVersion = 1,
+                Id = Guid.NewGuid(),
+                Mode = Mode.Check,
+                State = RunState.DesigningShear,
+                Created = created ?? Noon,
+                WallCount = 1,
+                Steps = [new(RunState.Accepted, 0, 1, Noon)],
+            },
+            Reports = true,
+            Payload = new([
+                new WallProgress
+                {
+                    Index = 0,
+                    Mode = Mode.Check,
+                    Input = Walls.Barbell with { Name = "'; DROP TABLE runs; { $ne: 1 }" },
+                },
+            ]),
+        };
 
     internal static StoredStudy NewStudy() => new()
     {

@@ -67,7 +67,9 @@ public sealed class MongoDoubleStoreTests : MongoStoreContract, IDisposable
     {
         await Store.CountOpenRuns(Cancel);
 
-        Assert.Equal(["runs created_-1__id_-1", "runs deadline_1", "studies created_-1__id_-1", "studies deadline_1"], server.Commands.Indexes);
+        Assert.Equal(
+            ["runs created_-1__id_-1", "runs deadline_1", "studies created_-1__id_-1", "studies deadline_1"],
+            server.Commands.Indexes);
     }
 
     [Fact]
