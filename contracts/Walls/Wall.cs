@@ -35,6 +35,8 @@ public sealed record Wall
     public WallOptions? Options { get; init; }
 
     public DesignLimits? Design { get; init; }
+
+    public NationalParameters? National { get; init; }
 }
 
 [JsonConverter(typeof(JsonStringEnumConverter<UnitSystem>))]
@@ -71,6 +73,25 @@ public sealed record Steel
 
     /// <summary>Of horizontal bars, hoops and ties; <see cref="Yield"/> when left out.</summary>
     public double? TransverseYield { get; init; }
+
+    /// <summary>The Eurocode's ductility class.</summary>
+    public SteelClass? Class { get; init; }
+}
+
+[JsonConverter(typeof(JsonStringEnumConverter<SteelClass>))]
+public enum SteelClass
+{
+    A,
+    B,
+    C,
+}
+
+[JsonConverter(typeof(JsonStringEnumConverter<Ductility>))]
+public enum Ductility
+{
+    DCL,
+    DCM,
+    DCH,
 }
 
 public sealed record Seismic
@@ -91,4 +112,23 @@ public sealed record Seismic
 
     /// <summary>At the top of the wall, already amplified.</summary>
     public double? DesignDisplacement { get; init; }
+
+    /// <summary>The structural height of the whole building; the wall's when left out.</summary>
+    public double? BuildingHeight { get; init; }
+
+    public Ductility? Ductility { get; init; }
+
+    /// <summary>The basic behaviour factor.</summary>
+    public double? Q0 { get; init; }
+
+    /// <summary>The fundamental period, in seconds.</summary>
+    [JsonPropertyName("T1")]
+    public double? T1 { get; init; }
+
+    /// <summary>The period at the end of the spectrum's plateau, in seconds.</summary>
+    [JsonPropertyName("TC")]
+    public double? Tc { get; init; }
+
+    /// <summary>The elastic spectrum at <see cref="Tc"/> over that at <see cref="T1"/>.</summary>
+    public double? SpectrumRatio { get; init; }
 }

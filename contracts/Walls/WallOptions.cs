@@ -19,6 +19,49 @@ public sealed record WallOptions
 
     /// <summary>The buckling length out of plane; <see cref="UnsupportedHeight"/> when left out.</summary>
     public double? EffectiveHeight { get; init; }
+
+    /// <summary>For shear in plane; 0.8 of the length when left out.</summary>
+    public double? EffectiveDepth { get; init; }
+
+    /// <summary>Held against buckling: 2 by the floors, and one more for each cross wall.</summary>
+    public int? RestrainedEdges { get; init; }
+
+    /// <summary>Between the cross walls, or from the one cross wall to the free edge.</summary>
+    public double? RestraintSpacing { get; init; }
+
+    public SecondOrderRule? SecondOrder { get; init; }
+
+    public Workmanship? Workmanship { get; init; }
+
+    /// <summary>The effective creep ratio.</summary>
+    public double? Creep { get; init; }
+
+    public JointSurface? Joint { get; init; }
+}
+
+[JsonConverter(typeof(KebabCaseConverter<SecondOrderRule>))]
+public enum SecondOrderRule
+{
+    /// <summary>From the height over the thickness alone. It is the safer.</summary>
+    Wall,
+
+    /// <summary>From the curvature at which the steel yields.</summary>
+    Column,
+}
+
+[JsonConverter(typeof(JsonStringEnumConverter<Workmanship>))]
+public enum Workmanship
+{
+    I,
+    II,
+}
+
+[JsonConverter(typeof(KebabCaseConverter<JointSurface>))]
+public enum JointSurface
+{
+    Smooth,
+    Rough,
+    Indented,
 }
 
 [JsonConverter(typeof(KebabCaseConverter<Bending>))]
@@ -29,6 +72,9 @@ public enum Bending
 
     /// <summary>The neutral axis is held square to the wall.</summary>
     InPlane,
+
+    /// <summary>Bending about both axes is replaced by a greater moment about one.</summary>
+    EquivalentEccentricity,
 }
 
 [JsonConverter(typeof(KebabCaseConverter<SpecialBoundary>))]

@@ -14,7 +14,13 @@ internal interface IDesignCode
     /// <summary>What a passing verdict does not cover.</summary>
     IReadOnlyList<string> NotChecked { get; }
 
-    /// <summary>Inputs that this code would never use, by their paths in the wall file.</summary>
+    /// <summary>Of the inputs that only some codes use, those that this one does.</summary>
+    IReadOnlySet<CodeInput> Inputs { get; }
+
+    /// <summary>The cylinder strength in MPa of a grade that is named by its cube strength alone; null if this code has no such grades.</summary>
+    double? CylinderStrength(double cubeGrade) => null;
+
+    /// <summary>Values that this code cannot use, by their paths in the wall file.</summary>
     IEnumerable<(string Field, string Cause)> Refuse(Wall wall);
 
     /// <param name="traced">Whether the rules will write to a tracing sheet.</param>

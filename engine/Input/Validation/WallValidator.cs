@@ -18,6 +18,10 @@ internal static class WallValidator
         if (DesignCodes.Find(wall.Code) is { } code)
         {
             objections.All.AddRange(code.Refuse(wall));
+            foreach (var input in CodeInput.Foreign(wall, code))
+            {
+                objections.Add(input.Path, $"does not apply: {code.Name} makes no use of it");
+            }
         }
         else
         {
@@ -37,7 +41,8 @@ internal static class WallValidator
     }
 
     public static string UnknownCode(string code) =>
-        $"{Names.Quote(code)} is not a design code that this release has; {Names.Suggest(code, [.. DesignCodes.All.Select(known => known.Name)])}";
+        $"{Names.Quote(code)} is not a design code that this release has; "
+        + $"{Names.Suggest(code, [.. DesignCodes.All.Select(known => known.Name)])}";
 
     private static void CheckName(Objections objections, string name, string field)
     {
@@ -91,6 +96,12 @@ internal static class WallValidator
         objections.Within(seismic.Redundancy, "seismic.redundancy", 1, 1.5);
         objections.Within(seismic.Cd, "seismic.Cd", 1, 10);
         objections.Within(seismic.Importance, "seismic.importance", 1, 1.5);
+        objections.Within(seismic.BuildingHeight, "seismic.buildingHeight", Plausible.Height);
+        if (seismic.BuildingHeight < height)
+        {
+            objections.Add("seismic.buildingHeight", "is less than the wall's own height");
+        }
+
         var drift = height is { } h ? (Units.Tidy(h * 2e-5), Units.Tidy(h / 10)) : (0, 1e5);
         var range = new Plausible(Dimension.Length, drift, drift);
         objections.Within(seismic.ElasticDisplacement is 0 ? null : seismic.ElasticDisplacement, "seismic.elasticDisplacement", range);

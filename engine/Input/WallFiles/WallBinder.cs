@@ -23,6 +23,7 @@ internal static class WallBinder
         Loads = wall.Required("loads")?.Group(Loads) ?? new Loads(),
         Options = wall["options"]?.Group(Options),
         Design = wall["design"]?.Group(Design),
+        National = wall["national"]?.Group(National),
     };
 
     private static Concrete Concrete(Fields concrete) => new()
@@ -36,6 +37,7 @@ internal static class WallBinder
     {
         Yield = steel.Required("yield")?.Number(Dimension.Stress) ?? double.NaN,
         TransverseYield = steel["transverseYield"]?.Number(Dimension.Stress),
+        Class = steel["class"]?.Choice<SteelClass>(),
     };
 
     private static Storeys? Storeys(Field storeys)
@@ -124,6 +126,30 @@ internal static class WallBinder
         Importance = seismic["importance"]?.Number(),
         ElasticDisplacement = seismic["elasticDisplacement"]?.Length(),
         DesignDisplacement = seismic["designDisplacement"]?.Length(),
+        BuildingHeight = seismic["buildingHeight"]?.Length(),
+        Ductility = seismic["ductility"]?.Choice<Ductility>(),
+        Q0 = seismic["q0"]?.Number(),
+        T1 = seismic["T1"]?.Number(),
+        Tc = seismic["TC"]?.Number(),
+        SpectrumRatio = seismic["spectrumRatio"]?.Number(),
+    };
+
+    private static NationalParameters National(Fields national) => new()
+    {
+        GammaC = national["gammaC"]?.Number(),
+        GammaS = national["gammaS"]?.Number(),
+        AlphaCc = national["alphaCc"]?.Number(),
+        AlphaCt = national["alphaCt"]?.Number(),
+        GammaG = national["gammaG"]?.Number(),
+        GammaQ = national["gammaQ"]?.Number(),
+        Psi0 = national["psi0"]?.Number(),
+        Psi2 = national["psi2"]?.Number(),
+        Psi2Snow = national["psi2Snow"]?.Number(),
+        Theta0 = national["theta0"]?.Number(),
+        MaxCotTheta = national["maxCotTheta"]?.Number(),
+        MinVerticalRatio = national["minVerticalRatio"]?.Number(),
+        MaxVerticalRatio = national["maxVerticalRatio"]?.Number(),
+        MinHorizontalRatio = national["minHorizontalRatio"]?.Number(),
     };
 
     private static Loads Loads(Fields loads)
@@ -167,6 +193,13 @@ internal static class WallBinder
         ShearPhi = options["shearPhi"]?.Number(),
         UnsupportedHeight = options["unsupportedHeight"]?.Length(),
         EffectiveHeight = options["effectiveHeight"]?.Length(),
+        EffectiveDepth = options["effectiveDepth"]?.Length(),
+        RestrainedEdges = options["restrainedEdges"]?.Count(),
+        RestraintSpacing = options["restraintSpacing"]?.Length(),
+        SecondOrder = options["secondOrder"]?.Choice<SecondOrderRule>(),
+        Workmanship = options["workmanship"]?.Choice<Workmanship>(),
+        Creep = options["creep"]?.Number(),
+        Joint = options["joint"]?.Choice<JointSurface>(),
     };
 
     private static DesignLimits Design(Fields design)

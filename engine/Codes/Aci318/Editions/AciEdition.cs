@@ -16,6 +16,13 @@ internal abstract class AciEdition : IDesignCode
 
     public IReadOnlyList<string> NotChecked => AciAssumptions.NotChecked;
 
+    public virtual IReadOnlySet<CodeInput> Inputs { get; } = new HashSet<CodeInput>
+    {
+        CodeInput.System, CodeInput.Sds, CodeInput.Redundancy, CodeInput.Cd, CodeInput.Importance, CodeInput.ElasticDisplacement,
+        CodeInput.DesignDisplacement, CodeInput.LiveFactor, CodeInput.SnowFactor, CodeInput.SpecialBoundary, CodeInput.BoundaryMethod,
+        CodeInput.ShearPhi,
+    };
+
     public abstract CombinationRules Combinations { get; }
 
     public virtual double ShearPhi => 0.75;

@@ -1,8 +1,8 @@
 using static WallPlatform.Mechanics.Dimension;
 
-namespace WallPlatform.Codes.Aci318;
+namespace WallPlatform.Codes;
 
-/// <summary>The provisions of ACI 318. Each edition lists those that it has, with its own clause numbers.</summary>
+/// <summary>Provisions that several codes or editions share. Each lists those that it has, with its own clause numbers.</summary>
 internal static class Rule
 {
     public static readonly Provision Scope = new("scope", "Kind of wall", None);
