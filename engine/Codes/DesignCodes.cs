@@ -1,4 +1,6 @@
 using WallPlatform.Codes.Aci318;
+using WallPlatform.Codes.Ebcs;
+using WallPlatform.Codes.Eurocode;
 
 namespace WallPlatform.Codes;
 
@@ -9,11 +11,14 @@ internal static class DesignCodes
     [
         new Aci2019(),
         new Aci1999(),
+        new Ebcs1995(),
+        new Eurocode2004(),
     ];
 
     /// <summary>Finds a code whatever the letter case, spaces and dashes: <c>aci318-19</c> is <c>ACI 318-19</c>.</summary>
     public static IDesignCode? Find(string name) =>
-        All.FirstOrDefault(code => code.Name == name) ?? All.FirstOrDefault(code => Letters(code.Name).SequenceEqual(Letters(name)));
+        All.FirstOrDefault(code => code.Name == name)
+        ?? All.FirstOrDefault(code => code.Aliases.Prepend(code.Name).Any(known => Letters(known).SequenceEqual(Letters(name))));
 
     public static IDesignCode Named(string name) => Find(name) ?? throw new ArgumentException($"'{name}' is not a known design code.");
 

@@ -8,6 +8,9 @@ internal interface IDesignCode
 {
     string Name { get; }
 
+    /// <summary>Other names by which a wall file may ask for it.</summary>
+    IReadOnlyList<string> Aliases => [];
+
     /// <summary>Every provision that this edition applies, with its clause.</summary>
     IReadOnlyDictionary<Provision, Citation> Provisions { get; }
 
@@ -17,7 +20,7 @@ internal interface IDesignCode
     /// <summary>Of the inputs that only some codes use, those that this one does.</summary>
     IReadOnlySet<CodeInput> Inputs { get; }
 
-    /// <summary>The cylinder strength in MPa of a grade that is named by its cube strength alone; null if this code has no such grades.</summary>
+    /// <summary>The cylinder strength in MPa of a grade named by its cube strength alone; null if the code has no such grades.</summary>
     double? CylinderStrength(double cubeGrade) => null;
 
     /// <summary>Values that this code cannot use, by their paths in the wall file.</summary>

@@ -19,6 +19,7 @@ public class EngineBenchmarks
     private readonly Wall bare;
     private readonly DesignSurface surface;
     private readonly PlainSolver plain;
+    private readonly SectionSolver parabolic;
 
     public EngineBenchmarks()
     {
@@ -27,6 +28,9 @@ public class EngineBenchmarks
         var layout = BarLayout.Place(rules.Shape, barbell.Reinforcement ?? new(), barbell.Units);
         surface = rules.Surface(layout);
         plain = new PlainSolver(rules.Shape.Outline.Rings, layout.Bars, 3400, 0.85, 60e3, 29e6);
+
+        // That law works in MPa, so the same section stands here in mm, under the same share of its strength.
+        parabolic = new SectionSolver(rules.Shape.Outline, layout.Bars, new ParabolaRectangleLaw(23.4, 414, 0.010));
         if (Math.Abs((Solve() / PlainSolve()) - 1) > 1e-6 || Design().Status != Status.Pass || DesignSpecialWall().Status != Status.Pass)
         {
             throw new InvalidOperationException("The benchmarks would time a wrong answer.");
@@ -38,6 +42,9 @@ public class EngineBenchmarks
 
     [Benchmark]
     public double PlainSolve() => plain.Forces(1, 0, plain.Solve(1, 0, P)).M;
+
+    [Benchmark]
+    public double ParabolaSolve() => parabolic.AtAxialForce(Direction.Right, P / 145)?.M ?? double.NaN;
 
     [Benchmark]
     public double BiaxialRatio() => surface.Ratio(P, 16855 * 12e3, 300 * 12e3).Value;

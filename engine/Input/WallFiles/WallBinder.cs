@@ -7,13 +7,17 @@ namespace WallPlatform.Input;
 /// <summary>The wall-file format, field by field. It reads types and units; whether the values make sense is for the validator.</summary>
 internal static class WallBinder
 {
-    public static Wall Read(Fields wall, string defaultName) => new()
+    public static Wall Read(Fields wall, string defaultName) =>
+        Read(wall, wall["name"]?.Text() ?? defaultName, wall.Required("code")?.Text() ?? "");
+
+    private static Wall Read(Fields wall, string name, string code) => new()
     {
-        Name = wall["name"]?.Text() ?? defaultName,
-        Code = wall.Required("code")?.Text() is { } code ? DesignCodes.Find(code)?.Name ?? code : "",
+        Name = name,
+        Code = DesignCodes.Find(code)?.Name ?? code,
         System = wall["system"]?.Choice<WallSystem>(),
         Units = wall.Required("units")?.Choice<UnitSystem>() ?? default,
-        Concrete = wall.Required("concrete")?.Group(Concrete) ?? new Concrete { Strength = double.NaN },
+        Concrete = wall.Required("concrete")?.Group(concrete => Concrete(concrete, DesignCodes.Find(code)))
+            ?? new Concrete { Strength = double.NaN },
         Steel = wall.Required("steel")?.Group(Steel) ?? new Steel { Yield = double.NaN },
         Height = wall["height"]?.Length(),
         Storeys = wall["storeys"] is { } storeys ? Storeys(storeys) : null,
@@ -26,9 +30,11 @@ internal static class WallBinder
         National = wall["national"]?.Group(National),
     };
 
-    private static Concrete Concrete(Fields concrete) => new()
+    private static Concrete Concrete(Fields concrete, IDesignCode? code) => new()
     {
-        Strength = concrete.Required("strength")?.Number(Dimension.Stress) ?? double.NaN,
+        Strength = concrete["grade"] is { } grade
+            ? ConcreteGrade.Strength(grade, concrete["strength"], code)
+            : concrete.Required("strength")?.Number(Dimension.Stress) ?? double.NaN,
         Lightweight = concrete["lightweight"]?.Flag(),
         Aggregate = concrete["aggregate"]?.Length(),
     };

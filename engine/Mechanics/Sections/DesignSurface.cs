@@ -13,6 +13,14 @@ internal abstract class StrengthReduction(double least, double greatest)
     public abstract double Phi(in SectionState state);
 }
 
+/// <summary>For laws whose strengths are already design values.</summary>
+internal sealed class NoReduction() : StrengthReduction(1, 1)
+{
+    public override bool CanFold => false;
+
+    public override double Phi(in SectionState state) => 1;
+}
+
 internal readonly record struct DesignPoint(SectionState Nominal, double Phi);
 
 /// <summary>The nominal surface, scaled by φ and cut off at the greatest design axial strength.</summary>

@@ -12,8 +12,8 @@ internal abstract class MaterialLaw
     /// <summary>The section's forces at a neutral-axis depth: pure tension as it nears zero, uniform compression at infinity.</summary>
     public abstract Response Respond(Projection section, double c);
 
-    /// <summary>The strain at a depth, positive in tension.</summary>
-    public abstract double TensileStrain(double depth, double c);
+    /// <summary>The strain of the outermost tension bar, positive in tension.</summary>
+    public abstract double TensileStrain(Projection section, double c);
 }
 
 /// <summary>Axial force, moments about the centroid along and across the bending direction, and two derivatives by depth.</summary>

@@ -83,6 +83,38 @@ internal sealed class Projection
         return new Zone(Sum(area), Sum(first), Sum(lateral), Sum(width));
     }
 
+    /// <summary>
+    /// The concrete between two depths, weighted by u = <paramref name="atTop"/> + <paramref name="gradient"/> × depth. Along an edge
+    /// each integrand is a polynomial of degree four at most, which three Gauss points integrate exactly.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Weighted Parabola(double from, double to, double atTop, double gradient)
+    {
+        const double Outer = 0.38729833462074168852;
+        Lanes area = default, first = default, lateral = default, linear0 = default, linear1 = default, linear2 = default;
+        foreach (ref readonly var edge in edgeLanes.AsSpan(0, edgeLaneCount))
+        {
+            var start = Simd.MinNative(Simd.MaxNative(Simd.Create(from) - edge.Start, Lanes.Zero), edge.Length);
+            var span = Simd.MinNative(Simd.MaxNative(Simd.Create(to) - edge.Start, Lanes.Zero), edge.Length) - start;
+            for (var point = -1; point <= 1; point++)
+            {
+                var t = start + (span * (0.5 + (point * Outer)));
+                var (depth, offset) = (edge.Start + t, edge.Offset + (edge.Slope * t));
+                var u = Simd.Create(atTop) + (gradient * depth);
+                var linear = edge.Sign * span * (point == 0 ? 8.0 / 18 : 5.0 / 18) * offset * u;
+                var square = linear * u;
+                area += square;
+                first += square * depth;
+                lateral += square * offset;
+                linear0 += linear;
+                linear1 += linear * depth;
+                linear2 += linear * depth * depth;
+            }
+        }
+
+        return new Weighted(Sum(area), Sum(first), Sum(lateral) / 2, Sum(linear0), Sum(linear1), Sum(linear2));
+    }
+
     /// <summary>The depth of the first bar below a depth, or infinity, and the area of all the bars below it.</summary>
     public (double Next, double Area) BarsBelow(double depth)
     {
@@ -158,3 +190,7 @@ internal sealed class Projection
 
 /// <summary>An area, its first moments about the top fibre and along the neutral axis, and its width at its lower edge.</summary>
 internal readonly record struct Zone(double Area, double DepthMoment, double LateralMoment, double Width);
+
+/// <summary>An area and its two first moments, weighted by u²; then its moments of order 0, 1 and 2 by depth, weighted by u.</summary>
+internal readonly record struct Weighted(
+    double Area, double DepthMoment, double LateralMoment, double Linear0, double Linear1, double Linear2);

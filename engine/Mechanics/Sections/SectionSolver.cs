@@ -195,6 +195,6 @@ internal sealed class SectionSolver
             response.P,
             (response.Moment * u.X) - (response.Lateral * u.Y),
             (response.Moment * u.Y) + (response.Lateral * u.X),
-            Law.TensileStrain(view.SteelDepth, c));
+            Law.TensileStrain(view, c));
     }
 }

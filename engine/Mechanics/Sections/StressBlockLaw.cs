@@ -8,7 +8,7 @@ internal sealed class StressBlockLaw(double stress, double blockRatio, double ul
 {
     public override double? BlockRatio => blockRatio;
 
-    public override double TensileStrain(double depth, double c) => ultimateStrain * ((depth / c) - 1);
+    public override double TensileStrain(Projection section, double c) => ultimateStrain * ((section.SteelDepth / c) - 1);
 
     public override Response Respond(Projection section, double c)
     {

@@ -55,12 +55,16 @@ internal static class BendingSection
                 + $"the moment over the moment capacity at the same axial force, which is given for information.{cut}",
             Quiet: true);
 
+        // A code with partial factors on materials has no φ, and so no nominal strength.
+        var shown = InteractionPlot.HasReduction(diagram) ? 6 : 3;
         IEnumerable<Row> Controls(IReadOnlyList<DiagramPoint> branch) =>
             from point in branch.Reverse()
             where point.Label is not null
             select new Row([
                 point.Label ?? "",
-                .. ((double?[])[point.C, point.Pn, point.Mn, point.Phi, point.PhiPn, point.PhiMn]).Select(value => Numbers.Text(value)),
+                .. ((double?[])[point.C, point.Pn, point.Mn, point.Phi, point.PhiPn, point.PhiMn])
+                    .Take(shown)
+                    .Select(value => Numbers.Text(value)),
             ]);
         var mirrored = diagram
             .Positive.Zip(diagram.Negative)
@@ -70,7 +74,9 @@ internal static class BendingSection
             : [("Right end compressed", diagram.Positive), ("Left end compressed", diagram.Negative)];
         foreach (var (title, branch) in branches)
         {
-            string[] numbers = [$"c, {length}", $"Pn, {force}", $"Mn, {moment}", "φ", $"φPn, {force}", $"φMn, {moment}"];
+            string[] numbers = shown == 3
+                ? [$"x, {length}", $"NRd, {force}", $"MRd, {moment}"]
+                : [$"c, {length}", $"Pn, {force}", $"Mn, {moment}", "φ", $"φPn, {force}", $"φMn, {moment}"];
             yield return new Table([new(title), .. numbers.Select(name => new Column(name, Numeric: true))], [.. Controls(branch)]);
         }
     }

@@ -39,7 +39,10 @@ internal static class InputsSection
             Part("", wall.Concrete.Strength, stress),
             wall.Concrete.Lightweight == true ? "lightweight" : "normal weight",
             Part("aggregate ", wall.Concrete.Aggregate, length)));
-        yield return ("Steel", Join(Part("", wall.Steel.Yield, stress), Part("transverse ", wall.Steel.TransverseYield, stress)));
+        yield return ("Steel", Join(
+            Part("", wall.Steel.Yield, stress),
+            Part("transverse ", wall.Steel.TransverseYield, stress),
+            Choice("class", wall.Steel.Class)));
         yield return ("Cover", Join(Part("", wall.Reinforcement?.Cover, length)));
 
         var seismic = wall.Seismic;
@@ -49,7 +52,13 @@ internal static class InputsSection
             Part("Cd ", seismic?.Cd),
             Part("importance ", seismic?.Importance),
             Part("elastic displacement ", seismic?.ElasticDisplacement, length),
-            Part("design displacement ", seismic?.DesignDisplacement, length)));
+            Part("design displacement ", seismic?.DesignDisplacement, length),
+            Part("building height ", seismic?.BuildingHeight, length),
+            Choice("ductility", seismic?.Ductility),
+            Part("q0 ", seismic?.Q0),
+            Part("T1 ", seismic?.T1, "s"),
+            Part("TC ", seismic?.Tc, "s"),
+            Part("spectrum ratio ", seismic?.SpectrumRatio)));
 
         var options = wall.Options;
         yield return ("Options", Join(
@@ -58,7 +67,14 @@ internal static class InputsSection
             Choice("boundary method", options?.BoundaryMethod),
             Part("φ for shear ", options?.ShearPhi),
             Part("unsupported height ", options?.UnsupportedHeight, length),
-            Part("effective height ", options?.EffectiveHeight, length)));
+            Part("effective height ", options?.EffectiveHeight, length),
+            Part("effective depth ", options?.EffectiveDepth, length),
+            Part("restrained edges ", options?.RestrainedEdges),
+            Part("restraint spacing ", options?.RestraintSpacing, length),
+            Choice("second order", options?.SecondOrder),
+            Choice("workmanship", options?.Workmanship),
+            Part("creep ", options?.Creep),
+            Choice("joint", options?.Joint)));
     }
 }
 

@@ -7,6 +7,8 @@ internal static class InteractionPlot
 {
     private const double Height = 420;
 
+    public static bool HasReduction(Diagram diagram) => diagram.Positive.Any(point => point.Phi != 1);
+
     public static Drawing Draw(Diagram diagram, IReadOnlyList<LoadResult> loads, UnitSystem units)
     {
         List<DiagramPoint> loop = [.. diagram.Positive, .. diagram.Negative.Reverse()];
@@ -18,7 +20,12 @@ internal static class InteractionPlot
             fromZero: true);
         var drawing = plot.Drawing;
         Point At(double m, double p) => plot.At(new Point(m, p));
-        drawing.Marks.Add(new Polyline(Layer.Nominal, [.. loop.Select(point => At(point.Mn, point.Pn))], Closed: true));
+        List<(Layer Layer, string Name, double X)> key = [(Layer.Design, "design strength, with control points", 0)];
+        if (HasReduction(diagram))
+        {
+            drawing.Marks.Add(new Polyline(Layer.Nominal, [.. loop.Select(point => At(point.Mn, point.Pn))], Closed: true));
+            key.Add((Layer.Nominal, "nominal strength", 290));
+        }
 
         // Above the axial cap the design curve is the cap itself.
         var cap = loop.Max(point => point.PhiPn);
@@ -28,9 +35,7 @@ internal static class InteractionPlot
             design.Where(point => point.Label is not null).Select(point => new Dot(Layer.Design, At(point.PhiMn, point.PhiPn), 2.5)));
         DrawLoads(drawing, loads, load => At(load.M, load.P));
 
-        foreach (
-            var (layer, name, x) in ((Layer, string, double)[])
-                [(Layer.Design, "design strength, with control points", 0), (Layer.Nominal, "nominal strength", 290)])
+        foreach (var (layer, name, x) in key)
         {
             drawing.Line(layer, 0, new(x, Height + 16), new(x + 26, Height + 16));
             drawing.Marks.Add(new Label(new(x + 32, Height + 16), name, Anchor.Start));

@@ -1,3 +1,4 @@
+using WallPlatform.Mechanics;
 using static WallPlatform.Tests.Walls;
 
 namespace WallPlatform.Tests;
@@ -9,11 +10,11 @@ namespace WallPlatform.Tests;
 internal static class Exhaustive
 {
     private static readonly string[] HoopChecks =
-        ["hoop-", "ash-", "alternate-bars", "unheld-bars", "end-splitting", "tie-spacing"];
+        ["hoop-", "ash-", "alternate-bars", "unheld-bars", "end-splitting", "tie-spacing", "confinement"];
 
     private static readonly string[] HorizontalChecks = ["shear", "horizontal-", "squat-vertical-ratio"];
 
-    /// <returns>The lightest that passes and weighs less than a bound, in lb/ft.</returns>
+    /// <returns>The lightest that passes and weighs less than a bound, in lb/ft or kg/m.</returns>
     public static WallResult? Lightest(Wall wall, double bound)
     {
         var limits = wall.Design ?? throw new ArgumentException("The catalogue must be restricted.");
@@ -22,8 +23,8 @@ internal static class Exhaustive
         {
             foreach (var web in Meshes(limits))
             {
-                var endsAlone = (ends?.Along * 4 * ends?.Bar?.Area(wall.Units) * 490 / 144) ?? 0;
-                var candidate = wall with { Reinforcement = new() { Cover = 1.5, Vertical = web, Ends = ends } };
+                var endsAlone = wall.Units.SteelWeight((ends?.Along * 4 * ends?.Bar?.Area(wall.Units)) ?? 0);
+                var candidate = wall with { Reinforcement = new() { Cover = Cover(wall), Vertical = web, Ends = ends } };
                 if (endsAlone < bound && Finish(candidate, limits, bound) is { } result && Weight(result) < bound)
                 {
                     (best, bound) = (result, Weight(result));
@@ -47,7 +48,7 @@ internal static class Exhaustive
 
         if (wall.Reinforcement?.Ends is { Hoops: not null } end)
         {
-            var hooped = (first.Checks.Any(IsAboutHoops) ? Patterns(end, limits) : [])
+            var hooped = (first.Checks.Any(IsAboutHoops) ? Patterns(end, limits, wall.Units) : [])
                 .Select(hoops => first.Wall.WithHoops(_ => hoops).Checked())
                 .Where(result =>
                     result.Status != Status.Error && !result.Checks.Any(check => IsAboutHoops(check) && check.Status != Status.Pass))
@@ -89,13 +90,15 @@ internal static class Exhaustive
             result = wall.WithBars(bars =>
                     bars with
                     {
-                        WebTies = new() { Bar = limits.HoopBars?[0], Spacing = spacing },
+                        WebTies = new() { Bar = limits.HoopBars?[0], Spacing = spacing * wall.Units.By(1, 25) },
                     })
                 .Checked();
         }
 
         return result;
     }
+
+    private static double Cover(Wall wall) => wall.Units.By(1.5, 40);
 
     private static bool IsAboutHoops(Check check) => HoopChecks.Any(check.Id.StartsWith);
 
@@ -104,11 +107,11 @@ internal static class Exhaustive
     private static IEnumerable<SpacedBars> Meshes(DesignLimits limits) =>
         from bar in limits.WebBars ?? [] from spacing in limits.WebSpacings ?? [] select Spaced(bar.Name, spacing);
 
-    private static IEnumerable<Hoops> Patterns(EndBars end, DesignLimits limits) =>
+    private static IEnumerable<Hoops> Patterns(EndBars end, DesignLimits limits, UnitSystem units) =>
         from spacing in limits.HoopSpacings ?? []
         from along in Counts(2, end.Across ?? 0)
         from across in Counts(((end.Along ?? 0) / 2) + 1, end.Along ?? 0)
-        from count in Counts(1, Math.Clamp(across - 2, 1, 1 + (int)((end.Along * end.Spacing ?? 0) / 10)))
+        from count in Counts(1, Math.Clamp(across - 2, 1, 1 + (int)((end.Along * end.Spacing ?? 0) / units.By(10, 250))))
         from overlap in Counts(1, count == 1 ? 1 : 2)
         select new Hoops
         {
@@ -128,7 +131,7 @@ internal static class Exhaustive
         var (column, closest) = (wall.Section.Ends, limits.EndSpacings?.Min() ?? 0);
         double?[] spacings = column is null ? [.. limits.EndSpacings ?? []] : [null];
         return (from bar in limits.EndBars ?? []
-                let inset = 2 * (1.5 + (limits.HoopBars?[0].Diameter(wall.Units) ?? 0)) + bar.Diameter(wall.Units)
+                let inset = 2 * (Cover(wall) + (limits.HoopBars?[0].Diameter(wall.Units) ?? 0)) + bar.Diameter(wall.Units)
                 from spacing in spacings
                 from along in Counts(2, 1 + (int)((column?.Length - inset ?? 0.4 * wall.Section.Length ?? 0) / (spacing ?? closest)))
                 from across in Counts(2, 1 + (int)(((column?.Width ?? wall.Section.Thickness ?? 0) - inset) / closest))

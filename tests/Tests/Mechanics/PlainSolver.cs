@@ -32,6 +32,9 @@ internal sealed class PlainSolver
     /// <summary>The forces with the most compressed fibre towards (ux, uy), and the strain of the outermost tension bar.</summary>
     public (double P, double M, double Mout, double Strain) Forces(double ux, double uy, double c) => Forces(ux, uy, c, Top(ux, uy));
 
+    /// <summary>About the centroid.</summary>
+    public IReadOnlyList<Bar> Bars => bars;
+
     public double Depth(double ux, double uy) => Top(ux, uy) + Top(-ux, -uy);
 
     /// <summary>A depth at which the axial force is <paramref name="p"/>.</summary>
@@ -114,7 +117,7 @@ internal sealed class PlainSolver
         return (area, x, y);
     }
 
-    private double Top(double ux, double uy)
+    public double Top(double ux, double uy)
     {
         var top = double.NegativeInfinity;
         foreach (var p in rings[0])

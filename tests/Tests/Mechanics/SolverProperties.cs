@@ -132,22 +132,15 @@ public class SolverProperties
             ? random.Pick(Direction.Left, Direction.Right)
             : new(Math.Cos(angle), Math.Sin(angle));
 
-    private sealed class NoReduction() : StrengthReduction(1, 1)
-    {
-        public override bool CanFold => false;
-
-        public override double Phi(in SectionState state) => 1;
-    }
-
     /// <summary>Concrete linear up to 10 at the top fibre, and steel ten times as stiff that yields far beyond use.</summary>
     private sealed class ElasticLaw : MaterialLaw
     {
-        public override double TensileStrain(double depth, double c) => (depth / c) - 1;
+        public override double TensileStrain(Projection section, double c) => (section.SteelDepth / c) - 1;
 
         public override Response Respond(Projection section, double c)
         {
             var zone = section.ZoneAbove(Math.Min(c, section.Depth));
-            var steel = section.SteelArea * Math.Max(-1000, -100 * TensileStrain(section.SteelDepth, c));
+            var steel = section.SteelArea * Math.Max(-1000, -100 * TensileStrain(section, c));
             return new Response((10 * (zone.Area - (zone.DepthMoment / c))) + steel, 0, 0, 0, 0);
         }
     }

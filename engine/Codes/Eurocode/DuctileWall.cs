@@ -1,0 +1,99 @@
+using WallPlatform.Codes.LimitState;
+using WallPlatform.Contracts;
+using WallPlatform.Mechanics;
+using static WallPlatform.Codes.Term;
+
+namespace WallPlatform.Codes.Eurocode;
+
+/// <summary>A DCM or DCH wall with all its inputs given: its size, its design shear and its curvature ductility, to EN 1998-1.</summary>
+internal sealed record DuctileWall(LimitStateWall Wall, bool High, Term Hw, Term Hs, double Q0, double T1, double Tc)
+{
+    public bool IsSlender => Hw.Value > 2 * Wall.Lw.Value;
+
+    public Load[] Loads { get; } = Array.FindAll(Wall.Loads, load => load.Seismic);
+
+    /// <summary>Null for a wall that is not ductile, or that lacks something in <see cref="Missing"/>.</summary>
+    public static DuctileWall? Of(LimitStateWall wall) =>
+        wall is { HasSeismicLoad: true, Shape.IsPlanar: true, Hw: { } hw, Hs: { } hs }
+        && wall.Input.Seismic is { Ductility: Ductility.DCM or Ductility.DCH, Q0: { } q0, T1: { } t1, Tc: { } tc } seismic
+            ? new DuctileWall(wall, seismic.Ductility == Ductility.DCH, hw, hs, q0, t1, tc)
+            : null;
+
+    /// <summary>What the earthquake's provisions still need.</summary>
+    public static IEnumerable<string> Missing(LimitStateWall wall)
+    {
+        var seismic = wall.Input.Seismic;
+        var ductile = seismic?.Ductility is Ductility.DCM or Ductility.DCH;
+        (bool Lacks, string What)[] needs =
+        [
+            (wall.HasSeismicLoad && seismic?.Ductility is null, "seismic.ductility (DCL, DCM or DCH)"),
+            (!wall.HasSeismicLoad && seismic?.Ductility is not null, "an earthquake case, or a factored load with seismic: true"),
+            (wall.HasSeismicLoad && wall.Input.Steel.Class is null, "steel.class"),
+            (ductile && seismic?.Q0 is null, "seismic.q0"),
+            (ductile && seismic?.T1 is null, "seismic.T1"),
+            (ductile && seismic?.Tc is null, "seismic.TC"),
+            (ductile && (wall.Hw is null || wall.Input.Storeys is null), "height and storeys"),
+            (
+                seismic is { Ductility: Ductility.DCH, SpectrumRatio: null } && wall.Hw?.Value > 2 * wall.Lw.Value,
+                "seismic.spectrumRatio"),
+        ];
+        return needs.Where(need => need.Lacks).Select(need => need.What);
+    }
+
+    /// <summary>5.2.3.4 with 5.4.3.4.2(2), given the greatest design moment over resistance.</summary>
+    public Term CurvatureDuctility(Sheet sheet, double use)
+    {
+        var q = sheet.Let("q_0′", sheet.Given("q_0", Q0) * sheet.Given("M_Ed/M_Rd", use), Dimension.None);
+        var basic = T1 >= Tc ? (2 * q) - 1 : 1 + (2 * (q - 1) * sheet.Given("T_C", Tc) / sheet.Given("T_1", T1));
+        return Wall.Input.Steel.Class == SteelClass.C
+            ? sheet.Let("μ_φ", Max(basic, 1), Dimension.None)
+            : sheet.Let("μ_φ", 1.5 * Max(basic, 1), Dimension.None, "for class B steel");
+    }
+
+    /// <summary>The least and greatest MEd over MRd of the seismic loads; one that cannot be carried counts as 1.</summary>
+    public (double Least, double Greatest) Use(IReadOnlyList<LoadResponse> responses)
+    {
+        double least = 1, greatest = 0;
+        for (var i = 0; i < responses.Count; i++)
+        {
+            if (Wall.Loads[i] is { Seismic: true } load)
+            {
+                var use = responses[i].NominalMoment is > 0 and var strength ? Math.Min(1, Math.Abs(load.M) / strength) : 1;
+                (least, greatest) = (load.IsAxial ? least : Math.Min(least, use), Math.Max(greatest, use));
+            }
+        }
+
+        return (least, greatest);
+    }
+
+    /// <summary>5.4.2.4(7) and 5.5.2.4. The behaviour factor is taken as q0, which is never less than q.</summary>
+    public double ShearMagnifier(Sheet sheet, IReadOnlyList<LoadResponse> responses)
+    {
+        if (!High)
+        {
+            return sheet.Let("ε", 1.5, Dimension.None, "on the shear of seismic loads, EN 1998-1 5.4.2.4(7)").Value;
+        }
+
+        var q = sheet.Given("q", Q0);
+        var overstrength = 1.2 * sheet.Given("M_Rd/M_Ed", 1 / Math.Max(Use(responses).Least, 1 / Sheet.RatioLimit));
+        var spectrum = sheet.Given("S_TC/S_T1", Wall.Input.Seismic?.SpectrumRatio ?? 1);
+        var magnifier = IsSlender ? Max(q * Sqrt(Square(overstrength / q) + (0.1 * Square(spectrum))), 1.5) : overstrength;
+        return sheet.Let("ε", Min(magnifier, q), Dimension.None, "on the shear of seismic loads, EN 1998-1 5.5.2.4 (unconfirmed)").Value;
+    }
+
+    public void CheckSize(Sheet sheet, BarLayout layout)
+    {
+        sheet.Require(LimitRule.Thickness, Max(150, Hs / 20), Wall.Bw);
+        var axial = sheet.RequireWorst(LimitRule.AxialRatio, Loads, (on, load) =>
+            (on.Given("N_Ed", load.P) / (Wall.Ac * Wall.Fcd), High ? 0.35 : 0.40));
+        sheet.Publish("nuD", axial.Demand, Dimension.None);
+        if (High)
+        {
+            sheet.Warn("The rules for DCH are largely unconfirmed: verify them against EN 1998-1 5.5.");
+            var diameter = sheet.Given("Ø", layout.Web.Diameter);
+            sheet.Require(LimitRule.VerticalSize, 8, diameter);
+            sheet.Require(LimitRule.VerticalSize, diameter, Wall.Bw / 8);
+            sheet.Require(Rule.VerticalSpacing, sheet.Given("s", layout.Web.Spacing), Min(250, 25 * diameter));
+        }
+    }
+}

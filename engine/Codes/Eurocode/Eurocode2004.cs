@@ -1,0 +1,147 @@
+using System.Collections.Frozen;
+using WallPlatform.Codes.LimitState;
+using WallPlatform.Contracts;
+using static System.FormattableString;
+
+namespace WallPlatform.Codes.Eurocode;
+
+/// <summary>EN 1992-1-1:2004 and EN 1998-1:2004, with the combinations of EN 1990. A bare clause number is of EN 1992-1-1.</summary>
+internal sealed class Eurocode2004 : IDesignCode
+{
+    public string Name => "Eurocode";
+
+    public IReadOnlyList<string> Aliases { get; } =
+        ["Eurocode 2", "Eurocode 8", "EC2", "EC8", "EN 1992", "EN 1992-1-1", "EN 1998", "EN 1998-1"];
+
+    public IReadOnlyList<string> NotChecked { get; } =
+        [.. LimitStateRules.NotChecked, "The envelopes of moment and shear, and whether the ductility class suits the site."];
+
+    public IReadOnlySet<CodeInput> Inputs { get; } = new HashSet<CodeInput>
+    {
+        CodeInput.Ductility, CodeInput.Q0, CodeInput.T1, CodeInput.Tc, CodeInput.SpectrumRatio, CodeInput.SteelClass, CodeInput.National,
+        CodeInput.EffectiveDepth, CodeInput.RestrainedEdges, CodeInput.RestraintSpacing, CodeInput.Creep, CodeInput.Joint,
+    };
+
+    public IReadOnlyDictionary<Provision, Citation> Provisions { get; } = new Dictionary<Provision, Citation>
+    {
+        [Rule.Scope] = new("9.6.1"),
+        [Rule.SeismicLoad] = new("EN 1998-1 5.2.1", Confirmed: false),
+        [Rule.ConcreteStrength] = new("3.1.2; EN 1998-1 5.4.1.1, 5.5.1.1", Confirmed: false),
+        [Rule.SteelGrade] = new("3.2.2", Confirmed: false),
+        [LimitRule.SteelClass] = new("EN 1998-1 5.3.2, 5.4.1.1, 5.5.1.1", Confirmed: false),
+        [Rule.Cover] = new("4.4.1", Confirmed: false),
+        [Rule.Flexure] = new("6.1, 5.8.8"),
+        [Rule.FlangeWidth] = new("EN 1998-1 5.4.3.4.1", Confirmed: false),
+        [LimitRule.Thickness] = new("EN 1998-1 5.4.1.2.3"),
+        [LimitRule.AxialRatio] = new("EN 1998-1 5.4.3.4.1(2)"),
+        [Rule.Curtains] = new("9.6.2, 9.6.3"),
+        [Rule.VerticalRatio] = new("9.6.2"),
+        [Rule.WebMaximum] = new("9.6.2"),
+        [Rule.VerticalSpacing] = new("9.6.2"),
+        [LimitRule.VerticalSize] = new("EN 1998-1 5.5.3.4.5", Confirmed: false),
+        [Rule.WebClearance] = new("8.2"),
+        [Rule.EndClearance] = new("8.2"),
+        [Rule.EndSpacing] = new("9.6.2"),
+        [Rule.EndMaximum] = new("9.6.2"),
+        [Rule.ShearLimit] = new("6.2.3(3)"),
+        [Rule.Shear] = new("6.2.2, 6.2.3"),
+        [Rule.OutOfPlaneShear] = new("6.2.2"),
+        [Rule.Joint] = new("6.2.5(1)"),
+        [Rule.JointLimit] = new("6.2.5(1)"),
+        [Rule.RoughJoint] = new("6.2.5(2)"),
+        [Rule.HorizontalRatio] = new("9.6.3, 9.2.2(5)"),
+        [Rule.HorizontalSpacing] = new("9.6.3"),
+        [Rule.HorizontalClearance] = new("8.2"),
+        [LimitRule.HorizontalSize] = new("EN 1998-1 5.5.3.4.5", Confirmed: false),
+        [LimitRule.Crushing] = new("EN 1998-1 5.5.3.4.2", Confirmed: false),
+        [LimitRule.DiagonalTension] = new("EN 1998-1 5.5.3.4.3", Confirmed: false),
+        [Rule.SquatVertical] = new("EN 1998-1 5.5.3.4.3(3)", Confirmed: false),
+        [LimitRule.Sliding] = new("EN 1998-1 5.5.3.4.4", Confirmed: false),
+        [LimitRule.JointSteel] = new("EN 1998-1 5.5.3.4.5", Confirmed: false),
+        [LimitRule.WebCrossties] = new("EN 1998-1 5.5.3.4.5", Confirmed: false),
+        [LimitRule.Confinement] = new("EN 1998-1 5.4.3.4.2(4)"),
+        [Rule.BoundaryLength] = new("EN 1998-1 5.4.3.4.2(6)"),
+        [LimitRule.EndMinimum] = new("EN 1998-1 5.4.3.4.2(8)"),
+        [LimitRule.HoopVolume] = new("EN 1998-1 5.4.3.4.2(9)"),
+        [Rule.HoopSpacing] = new("EN 1998-1 5.4.3.4.2(9)"),
+        [Rule.HoopHx] = new("EN 1998-1 5.4.3.4.2(9)"),
+        [Rule.AlternateBars] = new("EN 1998-1 5.4.3.4.2(9)", Confirmed: false),
+        [Rule.BoundaryWidth] = new("EN 1998-1 5.4.3.4.2(10)"),
+        [Rule.ConfinedHeight] = new("EN 1998-1 5.4.3.4.2(1)"),
+        [LimitRule.LapHoops] = new("EN 1998-1 5.6.3"),
+        [LimitRule.HoopHooks] = new("EN 1998-1 5.6.1"),
+        [Rule.NoTies] = new("9.6.4"),
+        [Rule.TieSpacing] = new("9.5.3"),
+        [Rule.HoopSize] = new("9.5.3"),
+        [Rule.HoopClearance] = new("8.2"),
+        [Rule.UnheldBars] = new("9.5.3"),
+        [Rule.HeavyWebTies] = new("9.6.4"),
+        [Rule.WebTieSize] = new("9.5.3"),
+        [Rule.Development] = new("8.4"),
+        [Rule.Lap] = new("8.7.3"),
+    }.ToFrozenDictionary();
+
+    public IEnumerable<(string Field, string Cause)> Refuse(Wall wall)
+    {
+        var seismic = wall.Seismic;
+        var national = wall.National is null ? [] : new National(wall.National).All;
+        (string Field, double? Value, double Least, double Most)[] ranges =
+        [
+            ("seismic.q0", seismic?.Q0, 1.5, 6), ("seismic.T1", seismic?.T1, 0.02, 12), ("seismic.TC", seismic?.Tc, 0.1, 2),
+            ("seismic.spectrumRatio", seismic?.SpectrumRatio, 1, 100), ("options.creep", wall.Options?.Creep, 0, 6),
+            .. national.Select(each => ($"national.{each.Name}", (double?)each.Value, each.Least, each.Most)),
+        ];
+        var outside = ranges.Where(range => range.Value is { } value && !(value >= range.Least && value <= range.Most))
+            .Select(range => (range.Field, Invariant($"{range.Value} is outside the plausible range, {range.Least} to {range.Most}")));
+        var unused = ranges[..4].Where(range => range.Value is not null && seismic?.Ductility is null or Ductility.DCL)
+            .Select(range => (range.Field, "does not apply unless seismic.ductility is DCM or DCH"));
+        return LimitStateWall.Refuse(wall, Name, greatestStrength: 50).Concat(outside).Concat(unused);
+    }
+
+    public IWallRules For(Wall wall, bool traced = false)
+    {
+        var national = new National(wall.National);
+        var factors = new MaterialFactors(national.GammaC, national.GammaS, national.AlphaCc, national.AlphaCt, double.PositiveInfinity);
+        return new EurocodeRules(new LimitStateWall(wall, factors, Combine, traced), national);
+    }
+
+    /// <summary>EN 1990 (6.10) and (6.12b). A roof's imposed load accompanies nothing, and rain is taken as snow.</summary>
+    private static void Combine(Combiner combiner, Wall wall)
+    {
+        const double Psi0Snow = 0.7, Psi0Wind = 0.6;
+        var national = new National(wall.National);
+        var q = national.GammaQ;
+        var (dead, live) = (combiner.Sum(LoadType.Dead, "G"), combiner.Sum(LoadType.Live, "Q"));
+        var roof = combiner.Sum(LoadType.RoofLive, "Qr");
+        var snows = Combiner.AnyOf(combiner.Sum(LoadType.Snow, "S"), combiner.Sum(LoadType.Rain, "R"));
+        var winds = Combiner.AnyOf([.. combiner.EachWay(LoadType.Wind)]);
+        var earthquakes = combiner.EachWay(LoadType.Earthquake);
+        combiner.Add(national.GammaG * dead, Combiner.Nothing);
+        void Lead(Combiner.Part action, Combiner.Part first, Combiner.Part second)
+        {
+            if (action.Case is not null)
+            {
+                combiner.Add(national.GammaG * dead, q * action, q * first, q * second);
+                combiner.Add(dead, q * action, Adverse(q * first), Adverse(q * second));
+            }
+        }
+
+        foreach (var snow in snows)
+        {
+            foreach (var wind in winds)
+            {
+                Lead(live, Psi0Snow * snow, Psi0Wind * wind);
+                Lead(roof, national.Psi0 * live, Psi0Wind * wind);
+                Lead(snow, national.Psi0 * live, Psi0Wind * wind);
+                Lead(wind, national.Psi0 * live, Psi0Snow * snow);
+            }
+
+            earthquakes.ForEach(earthquake => combiner.Add(dead, earthquake, national.Psi2 * live, national.Psi2Snow * snow));
+        }
+
+        earthquakes.ForEach(earthquake => combiner.Add(dead, earthquake));
+    }
+
+    /// <summary>With the least dead load, a companion that only adds compression is left out.</summary>
+    private static Combiner.Part Adverse(Combiner.Part part) => part.Case is { IsAxial: true, P: >= 0 } ? Combiner.Nothing : part;
+}

@@ -1,0 +1,110 @@
+using WallPlatform.Contracts;
+using WallPlatform.Mechanics;
+using static WallPlatform.Codes.Term;
+
+namespace WallPlatform.Codes.LimitState;
+
+/// <summary>The amount, size, spacing and anchorage of a wall's bars: the same rules in each code, with its own numbers.</summary>
+internal sealed class BarLimits(LimitStateWall wall)
+{
+    public required double Cover { get; init; }
+
+    public required double LeastVertical { get; init; }
+
+    public required double GreatestVertical { get; init; }
+
+    public required Term VerticalSpacing { get; init; }
+
+    /// <summary>Of all the vertical steel, that which the horizontal must match.</summary>
+    public required double HorizontalShare { get; init; }
+
+    public required Term LeastHorizontal { get; init; }
+
+    public required Term HorizontalSpacing { get; init; }
+
+    /// <summary>The bond strength over fctd, in good conditions.</summary>
+    public required double Bond { get; init; }
+
+    /// <summary>A lap over the anchorage length, with every bar lapped at one section.</summary>
+    public required double Lap { get; init; }
+
+    public bool Fits(in Cage cage) =>
+        Math.Min(cage.Pitch, cage.PitchAcross) - cage.BarDiameter >= wall.Clearance(cage.BarDiameter).Value
+        && cage.Pitch <= VerticalSpacing.Value
+        && cage.SteelRatio <= GreatestVertical;
+
+    public void CheckVertical(Sheet sheet, BarLayout layout, Reinforcement bars)
+    {
+        var web = layout.Web;
+        var placed = web.Inset - (web.Diameter / 2) - (bars.Horizontal?.Bar?.Diameter(UnitSystem.SI) ?? 0);
+        sheet.Require(Rule.Cover, Cover, sheet.Given("c", layout.IsPatterned ? bars.Cover ?? 0 : placed));
+        sheet.Require(Rule.Curtains, 2, web.Curtains);
+        sheet.Require(Rule.VerticalRatio, LeastVertical, sheet.Given("ρ_v", web.Ratio));
+        sheet.Require(Rule.WebMaximum, VerticalRatio(sheet, layout), GreatestVertical);
+        sheet.Require(Rule.VerticalSpacing, sheet.Given("s", web.Spacing), VerticalSpacing);
+        sheet.Require(Rule.WebClearance, wall.Clearance(sheet.Given("Ø", web.Diameter)), sheet.Given("s_clear", web.LeastClear));
+        foreach (var (side, end) in Ends.Of(layout))
+        {
+            sheet.Focus(end);
+            if (wall.Shape.Column(side) is { } column && !((column.Width - wall.Bw.Value) / 2 <= (wall.Hw ?? wall.Hs)?.Value / 4))
+            {
+                sheet.Lacks(Rule.FlangeWidth, "a height of at least four times the end's overhang, for all of its width to count");
+            }
+
+            foreach (var cage in Ends.Cages(layout, side))
+            {
+                sheet.Focus(end, cage.IsExtension ? "extension" : null);
+                var (diameter, along) = (sheet.Given("Ø", cage.BarDiameter), sheet.Given("s_along", cage.Pitch));
+                var clear = Min(along, sheet.Given("s_across", cage.PitchAcross)) - diameter;
+                sheet.Require(Rule.EndClearance, wall.Clearance(diameter), clear);
+                sheet.Require(Rule.EndSpacing, along, VerticalSpacing);
+                sheet.Require(Rule.EndMaximum, sheet.Given("ρ_end", cage.SteelRatio), GreatestVertical);
+            }
+        }
+
+        sheet.Focus(null);
+    }
+
+    /// <param name="forShear">The least ratio and the greatest spacing that the shear calls for.</param>
+    public void CheckHorizontal(Sheet sheet, BarLayout layout, Horizontals bars, (Term Ratio, Term Spacing) forShear)
+    {
+        var vertical = VerticalRatio(sheet, layout);
+        sheet.Require(Rule.HorizontalRatio, Max(HorizontalShare * vertical, LeastHorizontal, forShear.Ratio), bars.Ratio);
+        sheet.Require(Rule.HorizontalSpacing, bars.Spacing, Min(HorizontalSpacing, forShear.Spacing));
+        sheet.Require(Rule.HorizontalClearance, wall.Clearance(bars.Diameter) + bars.Diameter, bars.Spacing);
+    }
+
+    public void SpecifyAnchorage(Sheet sheet, BarLayout layout, Reinforcement bars)
+    {
+        Anchor(sheet, "the web's vertical bars", layout.Web.Diameter, wall.Fyd, bondCondition: 1);
+        if (bars.Horizontal?.Bar is { } bar)
+        {
+            Anchor(sheet, "horizontal bars, in poor bond,", bar.Diameter(UnitSystem.SI), wall.Fywd, bondCondition: 0.7);
+        }
+
+        foreach (var (side, end) in Ends.Of(layout))
+        {
+            sheet.Focus(end);
+            if (layout.At(side) is { } cages)
+            {
+                Anchor(sheet, "the end bars", Math.Max(cages.Main.BarDiameter, cages.Innermost.BarDiameter), wall.Fyd, bondCondition: 1);
+            }
+        }
+
+        sheet.Focus(null);
+    }
+
+    /// <summary>Of the whole section, or of the web if that is more.</summary>
+    private Term VerticalRatio(Sheet sheet, BarLayout layout) =>
+        Max(sheet.Given("A_s", layout.SteelArea) / wall.Ac, sheet.Given("ρ_v", layout.Web.Ratio));
+
+    private void Anchor(Sheet sheet, string what, double size, Term yield, double bondCondition)
+    {
+        var diameter = sheet.Given("Ø", size);
+        var large = sheet.Given("η_2", Math.Min(1, (132 - size) / 100));
+        var bond = sheet.Let("f_bd", Bond * sheet.Given("η_1", bondCondition) * large * wall.Fctd, Dimension.Stress);
+        var basic = sheet.Let("ℓ_b", diameter * yield / (4 * bond), Dimension.Length);
+        sheet.Specify(Rule.Development, $"Anchor {what} over this length, straight and fully stressed.", Max(basic, 10 * diameter, 200));
+        sheet.Specify(Rule.Lap, $"Lap {what} over this length, with all lapped at one section.", Max(Lap * basic, 15 * diameter, 200));
+    }
+}

@@ -1,0 +1,142 @@
+using WallPlatform.Contracts;
+using WallPlatform.Mechanics;
+using static WallPlatform.Codes.Term;
+
+namespace WallPlatform.Codes.LimitState;
+
+/// <summary>The pairs of moments, in plane and out of it, that a compressive load must be carried with. Each is a size.</summary>
+internal delegate (double M, double Mout)[] DesignMoments(Sheet sheet, Load load, BarLayout layout);
+
+/// <summary>Axial force and bending on design strengths, with the eccentricities that a code adds to each load.</summary>
+/// <param name="action">The code's subscript for a design action.</param>
+internal sealed class DesignBending(LimitStateWall wall, string action)
+{
+    private static readonly NoReduction Reduction = new();
+
+    public DesignSurface Surface(BarLayout layout) => new(
+        new SectionSolver(wall.Shape.Outline, layout.Bars, wall.Law, wall.Input.Options?.Bending == Bending.InPlane),
+        Reduction,
+        double.PositiveInfinity);
+
+    /// <param name="moments">Null to take the loads as given.</param>
+    public LoadResponse[] Check(Sheet sheet, BarLayout layout, DesignMoments? moments)
+    {
+        var (surface, loads) = (Surface(layout), wall.Loads);
+        var responses = new LoadResponse[loads.Length];
+        var trials = new Load[loads.Length];
+        var governing = 0;
+        for (var i = 0; i < loads.Length; i++)
+        {
+            if (layout.IsSymmetric && i > 0 && loads[i].Mirrors(loads[i - 1]))
+            {
+                (responses[i], trials[i]) = (responses[i - 1], trials[i - 1]);
+                continue;
+            }
+
+            (trials[i], var ratio) = Worst(surface, loads[i], layout, moments);
+            var direction = loads[i].M < 0 ? Direction.Left : Direction.Right;
+            var state = loads[i].Seismic ? surface.Solver.AtAxialForce(direction, loads[i].P) : null;
+            responses[i] = new LoadResponse
+            {
+                Ratio = ratio,
+                DepthLeft = direction.X < 0 || layout.IsSymmetric ? state?.C : null,
+                DepthRight = direction.X > 0 || layout.IsSymmetric ? state?.C : null,
+                NominalMoment = state?.MomentAlong(direction),
+            };
+            governing = ratio > responses[governing].Ratio * Sheet.PassLimit ? i : governing;
+        }
+
+        if (sheet.IsTracing)
+        {
+            wall.DesignStrengths(sheet);
+            _ = loads[governing].P > 0 ? moments?.Invoke(sheet, loads[governing], layout) : null;
+        }
+
+        Require(sheet, trials[governing], responses[governing].Ratio);
+        if (sheet.IsDetailed)
+        {
+            Publish(sheet, surface, layout, trials, trials[governing]);
+        }
+
+        return responses;
+    }
+
+    private static DesignSurface For(DesignSurface surface, Load load) => load.Mout == 0 ? surface : surface.Unrestrained;
+
+    private static (Load Trial, double Ratio) Worst(DesignSurface surface, Load load, BarLayout layout, DesignMoments? moments)
+    {
+        (Load Trial, double Ratio) worst = (load, -1);
+        var pairs = moments is null || load.P <= 0 ? [(Math.Abs(load.M), Math.Abs(load.Mout))] : moments(Sheet.Scratch, load, layout);
+        foreach (var (inPlane, outOfPlane) in pairs)
+        {
+            foreach (var m in EachWay(load.M, inPlane, layout.IsSymmetric))
+            {
+                foreach (var mout in EachWay(load.Mout, outOfPlane, layout.IsPatterned))
+                {
+                    var trial = load with { M = m, Mout = mout };
+                    var ratio = For(surface, trial).Ratio(load.P, m, mout).Value;
+                    worst = ratio > worst.Ratio ? (trial, ratio) : worst;
+                }
+            }
+        }
+
+        return worst;
+    }
+
+    /// <summary>An added eccentricity can lie on either side, and on an unsymmetric section either can be the worse.</summary>
+    private static double[] EachWay(double given, double size, bool symmetric)
+    {
+        var sign = given < 0 ? -1 : 1;
+        return symmetric || size <= Math.Abs(given) ? [sign * size] : [sign * size, (2 * given) - (sign * size)];
+    }
+
+    private void Require(Sheet sheet, Load trial, double ratio)
+    {
+        var n = sheet.Let($"N_{action}", trial.P, Dimension.Force);
+        sheet.Say("Strain compatibility gives the point where the ray from the origin through this load meets the design surface.");
+        var scale = ratio > 0 ? 1 / ratio : 0;
+        var resisted = sheet.Let("N_R", trial.P * scale, Dimension.Force, "at that point");
+        if (trial.M == 0 && trial.Mout == 0)
+        {
+            var (demand, capacity) = trial.P < 0 ? (-1 * n, -1 * resisted) : (n, resisted);
+            sheet.Require(Rule.Flexure, demand, capacity, trial.Name, Dimension.Force);
+            return;
+        }
+
+        var size = trial.M == 0 || trial.Mout == 0
+            ? Math.Abs(trial.M + trial.Mout)
+            : Sqrt(Square(sheet.Given("M_x", Math.Abs(trial.M))) + Square(sheet.Given("M_y", Math.Abs(trial.Mout))));
+        var moment = sheet.Let($"M_{action}", size, Dimension.Moment, trial.M == 0 ? "out of plane" : null);
+        sheet.Require(Rule.Flexure, moment, sheet.Let("M_R", moment.Value * scale, Dimension.Moment, "at that point"), trial.Name);
+    }
+
+    /// <summary>The loads as given, then each that the code's eccentricities change.</summary>
+    private void Publish(Sheet sheet, DesignSurface surface, BarLayout layout, Load[] trials, Load governing)
+    {
+        void Write(DesignSurface on, Load[] loads) => FlexureCheck.Publish(
+            sheet, on, loads, Array.ConvertAll(loads, load => on.Ratio(load.P, load.M, load.Mout).Value), false, wall.Input.Units);
+
+        Write(surface, wall.Loads);
+        Write(
+            surface.Unrestrained,
+            [
+                .. trials.Except(wall.Loads)
+                    .Select(trial => trial with { Name = $"{trial.Name}, with added eccentricities" }),
+            ]);
+
+        var direction = Direction.Of(governing.M, governing.Mout);
+        var capacity = For(surface, governing).MomentCapacity(direction, governing.P)?.Nominal;
+        sheet.Publish($"M{action}", direction.Dot(governing.M, governing.Mout), Dimension.Moment);
+        sheet.Publish("MRd", Math.Max(0, capacity?.MomentAlong(direction) ?? 0), Dimension.Moment);
+        sheet.Publish("Ast", layout.SteelArea, Dimension.Area);
+        if (capacity is { } state)
+        {
+            sheet.Publish("c", state.C, Dimension.Length);
+        }
+
+        var crushing = wall.Fcd.Value * wall.Ac.Value;
+        sheet.Publish("nu", governing.P / crushing, Dimension.None);
+        sheet.Publish("mu", Math.Abs(governing.M) / (crushing * wall.Lw.Value), Dimension.None);
+        sheet.Publish("omega", layout.SteelArea * wall.Fyd.Value / crushing, Dimension.None);
+    }
+}

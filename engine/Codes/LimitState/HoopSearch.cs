@@ -1,0 +1,53 @@
+using WallPlatform.Contracts;
+using WallPlatform.Mechanics;
+
+namespace WallPlatform.Codes.LimitState;
+
+/// <summary>The lightest hoops for a cage, found by putting each candidate through the code's own checks.</summary>
+internal static class HoopSearch
+{
+    public static HoopChoice Choose(in Cage cage, Hoops? given, Stock stock, Action<Sheet, HoopSet> check)
+    {
+        stock = stock.Keeping(given?.Bar, given?.Spacing);
+        var sheet = new PassSheet();
+        HoopChoice best = new(stock.Bars[^1], default, double.PositiveInfinity, Passes: false);
+        foreach (var bar in stock.Bars)
+        {
+            for (var along = given?.LegsAlong ?? ((cage.Across / 2) + 1); along <= (given?.LegsAlong ?? cage.Across); along++)
+            {
+                for (var across = given?.LegsAcross ?? ((cage.Along / 2) + 1); across <= (given?.LegsAcross ?? cage.Along); across++)
+                {
+                    var set = Set(cage, bar, along, across, given);
+                    var each = set.Volume(UnitSystem.SI);
+                    for (var i = stock.Spacings.Length - 1; i >= 0 && each / stock.Spacings[i] < best.Volume; i--)
+                    {
+                        sheet.Passes = true;
+                        check(sheet, set = set with { Spacing = stock.Spacings[i] });
+                        best = sheet.Passes ? new HoopChoice(bar, set, each / set.Spacing, Passes: true) : best;
+                    }
+                }
+            }
+        }
+
+        // When nothing passes, the most that the stock and the cage allow, so that the checks name what is still short.
+        var most = Set(cage, stock.Bars[^1], given?.LegsAlong ?? cage.Across, given?.LegsAcross ?? cage.Along, given);
+        return best.Passes ? best : best with { Set = most with { Spacing = stock.Spacings[0] } };
+    }
+
+    private static HoopSet Set(in Cage cage, BarSize bar, int along, int across, Hoops? given) => new(
+        cage with { OuterBar = bar.Diameter(UnitSystem.SI) },
+        bar.Area(UnitSystem.SI),
+        Spacing: 1,
+        along,
+        across,
+        given?.Count ?? 1,
+        given?.Overlap ?? 1);
+
+    private sealed class PassSheet() : Sheet(tracing: false)
+    {
+        public bool Passes { get; set; }
+
+        public override void Require(Provision provision, Term demand, Term capacity, string? load = null, Dimension? dimension = null) =>
+            Passes &= Ratio(demand.Value, capacity.Value) <= PassLimit;
+    }
+}

@@ -1,0 +1,33 @@
+using static WallPlatform.Mechanics.Dimension;
+
+namespace WallPlatform.Codes.LimitState;
+
+/// <summary>The provisions that only the codes with partial factors on materials have.</summary>
+internal static class LimitRule
+{
+    public static readonly Provision Workmanship = new("workmanship", "Greatest concrete strength for the workmanship", Stress);
+    public static readonly Provision SlendernessRatio =
+        new("slenderness-ratio", "Slenderness", None, Remedy.ThickerWall, Topic.Slenderness);
+    public static readonly Provision Thickness = new("web-thickness", "Least thickness of the web", Length, Remedy.ThickerWall);
+    public static readonly Provision VerticalSize = new("vertical-size", "Size of vertical web bars", Length, Remedy.WebBars);
+    public static readonly Provision HorizontalSize = new("horizontal-size", "Size of horizontal bars", Length, Remedy.HorizontalBars);
+    public static readonly Provision DuctileAdvice = new("ductile-advice", "Advice on ductile detailing", Length);
+
+    public static readonly Provision SteelClass = new("steel-class", "Ductility class of the steel", None);
+    public static readonly Provision AxialRatio = new("axial-ratio", "Normalised axial force", None, Remedy.ThickerWall);
+    public static readonly Provision Confinement = new("confinement", "Confinement for the curvature ductility", None, Remedy.Hoops);
+    public static readonly Provision HoopVolume = new("hoop-volume", "Least volume of hoops", None, Remedy.Hoops);
+    public static readonly Provision EndMinimum = new("end-minimum", "Least steel in the boundary element", None, Remedy.EndBars);
+    public static readonly Provision LapHoops = new("hoops-at-laps", "Spacing of hoops at laps", Length);
+    public static readonly Provision HoopHooks = new("hoop-hooks", "Hooks of hoops and crossties", None);
+
+    public static readonly Provision Crushing =
+        new("critical-crushing", "Web crushing in the critical region", Force, Remedy.ThickerWall, Topic.Shear);
+
+    public static readonly Provision DiagonalTension =
+        new("diagonal-tension", "Diagonal tension in the critical region", Force, Remedy.HorizontalBars, Topic.Shear);
+
+    public static readonly Provision Sliding = new("sliding", "Sliding shear", Force, Remedy.HeavierWeb, Topic.Joint);
+    public static readonly Provision JointSteel = new("joint-steel", "Least steel across construction joints", None, Remedy.VerticalSteel);
+    public static readonly Provision WebCrossties = new("web-crossties", "Crossties between the curtains", Length);
+}

@@ -1,0 +1,178 @@
+using WallPlatform.Contracts;
+using WallPlatform.Mechanics;
+
+namespace WallPlatform.Codes.LimitState;
+
+/// <summary>The order in which EBCS and Eurocode apply their provisions, and what both can tell the search for reinforcement.</summary>
+/// <param name="action">The code's subscript for a design action.</param>
+internal abstract class LimitStateRules(LimitStateWall wall, string action) : IWallRules, IBarAdvice
+{
+    private readonly DesignBending bending = new(wall, action);
+
+    public static IReadOnlyList<string> NotChecked { get; } =
+    [
+        "Sections above the base, openings, coupling beams and large lightly reinforced walls.",
+        "The analysis that gave the forces, second-order effects of the whole building, and storey drift limits.",
+        "Diaphragm connections and the foundation.",
+        "Serviceability, fire resistance, and cover for exposure: only the least cover of an interior wall is checked.",
+    ];
+
+    public WallShape Shape => wall.Shape;
+
+    public IReadOnlyList<Load> Loads => wall.Loads;
+
+    public IBarAdvice Advice => this;
+
+    public IEnumerable<StrainMark> StrainMarks => [new("fs = 0", 0), new("balanced", wall.YieldStrain)];
+
+    public (double Ratio, double Closest, double Widest) WebLimits => (Limits.LeastVertical, 0, Limits.VerticalSpacing.Value);
+
+    protected LimitStateWall Wall => wall;
+
+    protected abstract BarLimits Limits { get; }
+
+    public IEnumerable<string> Assumptions(Mode mode)
+    {
+        yield return "Plane sections stay plane. Concrete takes no tension and follows the parabola-rectangle law, less the area of the "
+            + "bars, to a strain of 0.0035, or 0.002 in uniform compression. Steel is elastic-perfectly plastic.";
+        if (wall.Input.Loads.Cases is not null)
+        {
+            yield return DescribeCombinations();
+        }
+
+        if (mode == Mode.Section || !Shape.IsPlanar)
+        {
+            yield return "The loads are taken as given, with no added eccentricity.";
+            yield break;
+        }
+
+        yield return "The wall is solid and cast in place, and is checked at its base. Floors brace it against sway out of plane, and "
+            + "its forces already include the second-order effects of the whole building.";
+        yield return "Limits on the least vertical steel are applied to the web's bars alone; those that follow from it, to all the bars.";
+        foreach (var assumption in OwnAssumptions())
+        {
+            yield return assumption;
+        }
+    }
+
+    public DesignSurface Surface(BarLayout layout) => bending.Surface(layout);
+
+    public LoadResponse[] CheckSection(Sheet sheet, BarLayout layout, Reinforcement bars, Mode mode)
+    {
+        var whole = mode != Mode.Section && Shape.IsPlanar;
+        var braced = whole && wall.EffectiveHeight(Sheet.Scratch) is not null;
+        var responses = bending.Check(sheet, layout, braced ? Moments : null);
+        if (mode == Mode.Section)
+        {
+            return responses;
+        }
+
+        if (!whole)
+        {
+            sheet.Lacks(Rule.Scope, "shear and detailing of a polygon, which this program checks for axial force and bending only");
+            return responses;
+        }
+
+        if (Shape.Length < 4 * Shape.Thickness)
+        {
+            sheet.Lacks(Rule.Scope, "the provisions for columns, since the length is less than four times the thickness");
+        }
+
+        if (!braced)
+        {
+            sheet.Lacks(Rule.Flexure, "height and storeys, or options.unsupportedHeight, for the added eccentricities");
+        }
+
+        CheckMaterialsAndSize(sheet, layout);
+        Limits.CheckVertical(sheet, layout, bars);
+        return responses;
+    }
+
+    public double CheckShear(Sheet sheet, BarLayout layout, Reinforcement bars, IReadOnlyList<LoadResponse> responses)
+    {
+        if (!Shape.IsPlanar)
+        {
+            return 0;
+        }
+
+        var seismic = CheckShearInPlane(sheet, layout, bars, responses);
+        CheckShearOutOfPlane(sheet, layout);
+        return seismic;
+    }
+
+    public void CheckDetailing(Sheet sheet, BarLayout layout, Reinforcement bars, IReadOnlyList<LoadResponse> responses, double designShear)
+    {
+        if (!Shape.IsPlanar)
+        {
+            return;
+        }
+
+        CheckEnds(sheet, layout, bars, responses);
+        sheet.Focus(null);
+        Links.CheckWeb(sheet, wall, layout, bars);
+        if (sheet.IsDetailed)
+        {
+            Limits.SpecifyAnchorage(sheet, layout, bars);
+        }
+    }
+
+    public (double Distance, double Area) EndZone(Side side) => (0, 0);
+
+    public virtual bool Fits(in Cage cage) => Limits.Fits(cage);
+
+    public (double Ratio, double Spacing) HorizontalLimits(IReadOnlyList<LoadResponse> responses) =>
+        (Math.Max(Limits.LeastHorizontal.Value, Limits.HorizontalShare * Limits.LeastVertical), Limits.HorizontalSpacing.Value);
+
+    public virtual Confinement Confinement(Side side, BarLayout layout, IReadOnlyList<LoadResponse> responses) =>
+        new(Special: false, Length: 0, Links.Threshold, Always: Shape.IsPlanar && Links.IsHeavy(wall, layout), Margin: 0);
+
+    public virtual HoopChoice ChooseHoops(in Cage cage, bool special, Hoops? given, Stock stock) =>
+        HoopSearch.Choose(cage, given, stock, (sheet, hoops) => Links.Check(sheet, wall, hoops));
+
+    public SpacedBars? ChooseWebTies(BarLayout layout, bool special, SpacedBars? given, Stock stock) =>
+        Links.ChooseForWeb(wall, layout, given, stock);
+
+    protected abstract string DescribeCombinations();
+
+    protected abstract IEnumerable<string> OwnAssumptions();
+
+    /// <inheritdoc cref="DesignMoments"/>
+    protected abstract (double M, double Mout)[] Moments(Sheet sheet, Load load, BarLayout layout);
+
+    protected abstract void CheckMaterialsAndSize(Sheet sheet, BarLayout layout);
+
+    /// <returns>The design shear of the seismic loads.</returns>
+    protected abstract double CheckShearInPlane(Sheet sheet, BarLayout layout, Reinforcement bars, IReadOnlyList<LoadResponse> responses);
+
+    /// <summary>What concrete without shear steel resists, over a width and a depth, with some steel in tension.</summary>
+    protected abstract Term ConcreteShear(Sheet sheet, Load load, Term width, Term depth, Term steel);
+
+    protected virtual void CheckEnds(Sheet sheet, BarLayout layout, Reinforcement bars, IReadOnlyList<LoadResponse> responses)
+    {
+        foreach (var (side, end) in Ends.Of(layout))
+        {
+            Links.CheckEnd(sheet, wall, layout, bars, side, end);
+        }
+    }
+
+    private void CheckShearOutOfPlane(Sheet sheet, BarLayout layout)
+    {
+        (Term Demand, Term Capacity) Across(Sheet on, Load load) => (
+            on.Given($"V_{action}", Math.Abs(load.Vout)),
+            ConcreteShear(
+                on,
+                load,
+                wall.Lw,
+                on.Given("d", wall.DepthAcross(layout)),
+                on.Given("A_sl", layout.Web.Ratio / 2 * Shape.Length * Shape.Thickness)));
+
+        var worst = Array.Exists(wall.Loads, load => load.Vout != 0)
+            ? wall.Loads.MaxBy(load => Across(Sheet.Scratch, load) is var (v, strength) ? Sheet.Ratio(v.Value, strength.Value) : 0)
+            : null;
+        if (worst is not null)
+        {
+            var (demand, capacity) = Across(sheet, worst);
+            sheet.Require(Rule.OutOfPlaneShear, demand, capacity, worst.Name);
+        }
+    }
+}

@@ -1,0 +1,175 @@
+using WallPlatform.Contracts;
+using WallPlatform.Mechanics;
+using static WallPlatform.Codes.Term;
+
+namespace WallPlatform.Codes.LimitState;
+
+/// <param name="SteelLimit">The greatest tensile strain of a bar.</param>
+internal readonly record struct MaterialFactors(double GammaC, double GammaS, double AlphaCc, double AlphaCt, double SteelLimit);
+
+/// <summary>A wall's concrete, design strengths and loads under a code with partial factors on materials, in MPa, mm and N.</summary>
+internal sealed class LimitStateWall
+{
+    private readonly MaterialFactors factors;
+
+    public LimitStateWall(Wall wall, MaterialFactors factors, Action<Combiner, Wall> combine, bool traced)
+    {
+        Term Name(string symbol, double value) => Symbol(symbol, value, traced);
+        Term? Optional(string symbol, double? value) => value is { } given ? Name(symbol, given) : (Term?)null;
+
+        (Input, this.factors, Shape) = (wall, factors, new WallShape(wall.Section));
+        Fck = Name("f_ck", wall.Concrete.Strength);
+        Fyk = Name("f_yk", wall.Steel.Yield);
+        Fywk = Name("f_ywk", wall.Steel.TransverseYield ?? wall.Steel.Yield);
+        GammaC = Name("γ_c", factors.GammaC);
+        var strengths = DesignStrengths(Sheet.Scratch);
+        (Fcd, Fctd) = (Name("f_cd", strengths.Fcd), Name("f_ctd", strengths.Fctd));
+        (Fyd, Fywd) = (Name("f_yd", strengths.Fyd), Name("f_ywd", strengths.Fywd));
+        Aggregate = Name("d_g", wall.Concrete.Aggregate ?? 20);
+        (Lw, Bw, Ac) = (Name("ℓ_w", Shape.Length), Name("b_w", Shape.Thickness), Name("A_c", Shape.Outline.Area));
+
+        var height = wall.Height ?? wall.Storeys?.List?.Sum(storey => storey.Height);
+        Hw = Optional("h_w", height);
+        Hs = Optional("h_s", wall.Options?.UnsupportedHeight ?? wall.Storeys?.List?[0].Height ?? (height / wall.Storeys?.Count));
+
+        var combiner = new Combiner(wall);
+        if (wall.Loads.Cases is not null)
+        {
+            combine(combiner, wall);
+        }
+
+        Loads = [.. combiner.Finish()];
+        HasSeismicLoad = Array.Exists(Loads, load => load.Seismic);
+        Law = new ParabolaRectangleLaw(Fcd.Value, Fyd.Value, factors.SteelLimit);
+    }
+
+    public Wall Input { get; }
+
+    public WallShape Shape { get; }
+
+    public Load[] Loads { get; }
+
+    public bool HasSeismicLoad { get; }
+
+    public ParabolaRectangleLaw Law { get; }
+
+    public Term Fck { get; }
+
+    public Term Fyk { get; }
+
+    public Term Fywk { get; }
+
+    public Term GammaC { get; }
+
+    public Term Fcd { get; }
+
+    public Term Fctd { get; }
+
+    public Term Fyd { get; }
+
+    public Term Fywd { get; }
+
+    public Term Aggregate { get; }
+
+    public Term Lw { get; }
+
+    /// <summary>The web's thickness.</summary>
+    public Term Bw { get; }
+
+    public Term Ac { get; }
+
+    public Term? Hw { get; }
+
+    /// <summary>The clear height of the lowest storey.</summary>
+    public Term? Hs { get; }
+
+    public double YieldStrain => Fyd.Value / ParabolaRectangleLaw.Modulus;
+
+    /// <summary>For shear in plane.</summary>
+    public Term Depth => Input.Options?.EffectiveDepth is { } given ? given : 0.8 * Lw;
+
+    /// <summary>Values that neither code can use.</summary>
+    public static IEnumerable<(string Field, string Cause)> Refuse(Wall wall, string code, double greatestStrength)
+    {
+        var options = wall.Options;
+        (bool Refused, string Field, string Cause)[] rules =
+        [
+            (wall.Units != UnitSystem.SI, "units", $"should be SI for {code}; any value can still carry its own unit"),
+            (wall.Concrete.Lightweight == true, "concrete.lightweight", $"this program has no rules for it under {code}"),
+            (
+                wall.Concrete.Strength > greatestStrength,
+                "concrete.strength",
+                FormattableString.Invariant($"is above {greatestStrength} MPa, the most that this program takes under {code}")),
+            (
+                options?.EffectiveDepth is { } depth && !(depth >= wall.Section.Length / 2 && depth < wall.Section.Length),
+                "options.effectiveDepth",
+                "should be between half the wall's length and its length"),
+            (options?.RestrainedEdges is < 2 or > 4, "options.restrainedEdges", "should be 2, 3 or 4"),
+            (
+                options?.RestrainedEdges > 2 != options?.RestraintSpacing is not null,
+                "options.restraintSpacing",
+                "is given when, and only when, options.restrainedEdges is 3 or 4"),
+            (options?.RestraintSpacing is < 500 or > 1e5, "options.restraintSpacing", "is outside the plausible range, 500 to 100000 mm"),
+            (
+                options is { RestrainedEdges: not null, EffectiveHeight: not null },
+                "options.restrainedEdges",
+                "does not apply: options.effectiveHeight is given"),
+        ];
+        return rules.Where(rule => rule.Refused).Select(rule => (rule.Field, rule.Cause));
+    }
+
+    public (double Fcd, double Fctd, double Fyd, double Fywd) DesignStrengths(Sheet sheet)
+    {
+        var gammaS = sheet.Given("γ_s", factors.GammaS);
+        var fcd = sheet.Let("f_cd", sheet.Given("α_cc", factors.AlphaCc) * Fck / GammaC, Dimension.Stress);
+        var fctk = sheet.Let("f_ctk", 0.21 * Math.Cbrt(Fck.Value * Fck.Value), Dimension.Stress, "0.21 fck to the power 2/3");
+        var fctd = sheet.Let("f_ctd", sheet.Given("α_ct", factors.AlphaCt) * fctk / GammaC, Dimension.Stress);
+        var fyd = sheet.Let("f_yd", Fyk / gammaS, Dimension.Stress);
+        return (fcd.Value, fctd.Value, fyd.Value, sheet.Let("f_ywd", Fywk / gammaS, Dimension.Stress).Value);
+    }
+
+    /// <summary>The buckling length out of plane, between floors and any cross walls. Null without a storey's height.</summary>
+    public Term? EffectiveHeight(Sheet sheet)
+    {
+        if (Input.Options?.EffectiveHeight is { } given)
+        {
+            return sheet.Let("ℓ_0", given, Dimension.Length, "as set by options.effectiveHeight");
+        }
+
+        if (Hs is not { } hs)
+        {
+            return null;
+        }
+
+        var b = sheet.Given("b", Input.Options?.RestraintSpacing ?? 0);
+        var beta = Input.Options?.RestrainedEdges switch
+        {
+            3 => Max(1 / (1 + Square(hs / (3 * b))), 0.3),
+            4 => hs.Value <= b.Value ? 1 / (1 + Square(hs / b)) : b / (2 * hs),
+            _ => 1,
+        };
+        return sheet.Let("ℓ_0", sheet.Let("β", beta, Dimension.None, "for the edges that are restrained") * hs, Dimension.Length);
+    }
+
+    /// <summary>The height of the plastic hinge, EN 1998-1 5.4.3.4.2(1).</summary>
+    public Term CriticalHeight(Term hw, Term hs) => Min(Max(Lw, hw / 6), 2 * Lw, Input.Storeys?.Count <= 6 ? hs : 2 * hs);
+
+    /// <summary>The steel in whichever half of the length has the less.</summary>
+    public double TensionSteel(BarLayout layout)
+    {
+        double left = 0, right = 0;
+        foreach (var bar in layout.Bars)
+        {
+            left += bar.X < Shape.Length / 2 ? bar.Area : 0;
+            right += bar.X > Shape.Length / 2 ? bar.Area : 0;
+        }
+
+        return Math.Min(left, right);
+    }
+
+    /// <summary>From a face to the far curtain.</summary>
+    public double DepthAcross(BarLayout layout) => layout.Web.Curtains < 2 ? Shape.Thickness / 2 : Shape.Thickness - layout.Web.Inset;
+
+    /// <summary>The least clear gap between bars.</summary>
+    public Term Clearance(Term diameter) => Max(20, diameter, Aggregate + 5);
+}

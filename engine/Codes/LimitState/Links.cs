@@ -1,0 +1,89 @@
+using WallPlatform.Contracts;
+using WallPlatform.Mechanics;
+using static WallPlatform.Codes.Term;
+
+namespace WallPlatform.Codes.LimitState;
+
+/// <summary>Links as in a column, on vertical steel above 2%. They keep the close spacing of slabs and laps throughout.</summary>
+internal static class Links
+{
+    public const double Threshold = 0.02;
+
+    public static bool IsHeavy(LimitStateWall wall, BarLayout layout) =>
+        Math.Max(layout.Web.Ratio, layout.SteelArea / wall.Ac.Value) > Threshold * Sheet.PassLimit;
+
+    public static void CheckEnd(Sheet sheet, LimitStateWall wall, BarLayout layout, Reinforcement bars, Side side, WallEnd end)
+    {
+        sheet.Focus(end);
+        if (!layout.IsPatterned && (IsHeavy(wall, layout) || wall.Shape.Column(side) is not null
+            || PlacedBars.EndRatio(wall.Shape, layout.Bars, side, wall.Shape.Length / 4) > Threshold))
+        {
+            sheet.LacksBars(Rule.TieSpacing, "links, which need the bars described by reinforcement.vertical and reinforcement.ends");
+        }
+
+        foreach (var cage in Ends.Cages(layout, side))
+        {
+            sheet.Focus(end, cage.IsExtension ? "extension" : null);
+            if (!cage.IsColumn && !cage.IsExtension && cage.SteelRatio <= Threshold && !IsHeavy(wall, layout))
+            {
+                sheet.Say("Up to this ratio the bars at the end need no links.");
+                sheet.Require(Rule.NoTies, sheet.Given("ρ_end", cage.SteelRatio), Threshold);
+            }
+            else if (Ends.Hoops(sheet, Rule.TieSpacing, cage, bars, side) is { } hoops)
+            {
+                Check(sheet, wall, hoops);
+            }
+        }
+    }
+
+    public static void Check(Sheet sheet, LimitStateWall wall, in HoopSet hoops)
+    {
+        var cage = hoops.Cage;
+        var (bar, link, s) = (sheet.Given("Ø_L", cage.BarDiameter), sheet.Given("Ø_w", cage.OuterBar), sheet.Given("s", hoops.Spacing));
+        var least = sheet.Given("b", cage.IsColumn ? Math.Min(cage.Width, cage.ColumnLength) : cage.Width);
+        sheet.Require(Rule.TieSpacing, s, GreatestSpacing(bar, least));
+        sheet.Require(Rule.HoopSize, LeastDiameter(bar), link);
+        sheet.Require(Rule.HoopClearance, wall.Clearance(link), s - link);
+        if (hoops.UnheldClearance > 0)
+        {
+            sheet.Require(Rule.UnheldBars, sheet.Given("x_clear", hoops.UnheldClearance) + bar, 150);
+        }
+    }
+
+    public static void CheckWeb(Sheet sheet, LimitStateWall wall, BarLayout layout, Reinforcement bars)
+    {
+        if (layout.Web.Rows == 0 || !IsHeavy(wall, layout))
+        {
+            return;
+        }
+
+        if (bars.WebTies is not { Bar: { } size, Spacing: { } spacing })
+        {
+            sheet.LacksBars(Rule.HeavyWebTies, "reinforcement.webTies, with bar and spacing");
+            return;
+        }
+
+        var bar = sheet.Given("Ø_L", layout.Web.Diameter);
+        sheet.Require(Rule.HeavyWebTies, sheet.Given("s", spacing), GreatestSpacing(bar, wall.Bw));
+        sheet.Require(Rule.WebTieSize, LeastDiameter(bar), sheet.Given("Ø_w", size.Diameter(UnitSystem.SI)));
+    }
+
+    public static SpacedBars? ChooseForWeb(LimitStateWall wall, BarLayout layout, SpacedBars? given, Stock stock)
+    {
+        if (layout.Web.Curtains < 2 || (given is null && (layout.Web.Rows == 0 || !IsHeavy(wall, layout))))
+        {
+            return given;
+        }
+
+        var least = LeastDiameter(layout.Web.Diameter).Value / Sheet.PassLimit;
+        return new SpacedBars
+        {
+            Bar = given?.Bar ?? Array.Find(stock.Bars, size => size.Diameter(UnitSystem.SI) >= least) ?? stock.Bars[^1],
+            Spacing = given?.Spacing ?? (25 * Math.Floor(GreatestSpacing(layout.Web.Diameter, wall.Bw).Value / 25 * Sheet.PassLimit)),
+        };
+    }
+
+    private static Term GreatestSpacing(Term bar, Term width) => 0.6 * Min(20 * bar, width, 400);
+
+    private static Term LeastDiameter(Term bar) => Max(6, bar / 4);
+}

@@ -1,0 +1,43 @@
+namespace WallPlatform.Tests;
+
+/// <summary>The parabola-rectangle law as a stack of thin uniform blocks, each clipped by the plain solver.</summary>
+internal sealed class PlainParabola(
+    IEnumerable<IEnumerable<Point>> rings, IEnumerable<Bar> steel, double stress, double yield, double limit)
+{
+    private const int Blocks = 400;
+
+    private readonly PlainSolver unitBlock = new(rings, steel, stress: 1, beta: 1, yield: 0, modulus: 0);
+    private readonly PlainSolver concrete = new(rings, [], stress: 1, beta: 1, yield: 0, modulus: 0);
+
+    public double Depth(double ux, double uy) => concrete.Depth(ux, uy);
+
+    /// <param name="x">The neutral axis's depth, which under a steel limit may be negative.</param>
+    public (double P, double M, double Mout) Forces(double ux, double uy, double x)
+    {
+        var (top, h) = (concrete.Top(ux, uy), Depth(ux, uy));
+        double DepthOf(Bar bar) => top - (bar.X * ux) - (bar.Y * uy);
+        var d = unitBlock.Bars.Max(DepthOf);
+        var curvature = x > h
+            ? 0.002 / (x - (3 * h / 7))
+            : Math.Min(x > 0 ? 0.0035 / x : double.PositiveInfinity, x < d ? limit / (d - x) : double.PositiveInfinity);
+        double Stress(double depth) => Math.Clamp(curvature * (x - depth), 0, 0.002) is var e ? 1000 * e * (1 - (250 * e)) * stress : 0;
+
+        double p = 0, m = 0, mout = 0;
+        var (from, to) = (Math.Clamp(x - (0.002 / curvature), 0, h), Math.Clamp(x, 0, h));
+        for (var i = 0; i <= Blocks && x > 0; i++)
+        {
+            var (upper, lower) = (from + ((to - from) * i / Blocks), from + ((to - from) * (i + 1) / Blocks));
+            var (step, depth) = i < Blocks ? (Stress(upper) - Stress(lower), (upper + lower) / 2) : (Stress(to), to);
+            var block = concrete.Forces(ux, uy, depth);
+            (p, m, mout) = (p + (step * block.P), m + (step * block.M), mout + (step * block.Mout));
+        }
+
+        foreach (var bar in unitBlock.Bars)
+        {
+            var force = bar.Area * (Math.Clamp(200e3 * curvature * (x - DepthOf(bar)), -yield, yield) - Stress(DepthOf(bar)));
+            (p, m, mout) = (p + force, m + (force * bar.X), mout + (force * bar.Y));
+        }
+
+        return (p, m, mout);
+    }
+}
