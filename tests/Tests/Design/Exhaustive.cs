@@ -48,7 +48,9 @@ internal static class Exhaustive
 
         if (wall.Reinforcement?.Ends is { Hoops: not null } end)
         {
-            var hooped = (first.Checks.Any(IsAboutHoops) ? Patterns(end, limits, wall.Units) : [])
+            // Only ACI 318 limits the length of a hoop's leg.
+            var overlapping = first.Code.StartsWith("ACI", StringComparison.Ordinal);
+            var hooped = (first.Checks.Any(IsAboutHoops) ? Patterns(end, limits, overlapping) : [])
                 .Select(hoops => first.Wall.WithHoops(_ => hoops).Checked())
                 .Where(result =>
                     result.Status != Status.Error && !result.Checks.Any(check => IsAboutHoops(check) && check.Status != Status.Pass))
@@ -107,11 +109,11 @@ internal static class Exhaustive
     private static IEnumerable<SpacedBars> Meshes(DesignLimits limits) =>
         from bar in limits.WebBars ?? [] from spacing in limits.WebSpacings ?? [] select Spaced(bar.Name, spacing);
 
-    private static IEnumerable<Hoops> Patterns(EndBars end, DesignLimits limits, UnitSystem units) =>
+    private static IEnumerable<Hoops> Patterns(EndBars end, DesignLimits limits, bool overlapping) =>
         from spacing in limits.HoopSpacings ?? []
         from along in Counts(2, end.Across ?? 0)
         from across in Counts(((end.Along ?? 0) / 2) + 1, end.Along ?? 0)
-        from count in Counts(1, Math.Clamp(across - 2, 1, 1 + (int)((end.Along * end.Spacing ?? 0) / units.By(10, 250))))
+        from count in Counts(1, overlapping ? Math.Clamp(across - 2, 1, 1 + (int)((end.Along * end.Spacing ?? 0) / 10)) : 1)
         from overlap in Counts(1, count == 1 ? 1 : 2)
         select new Hoops
         {
