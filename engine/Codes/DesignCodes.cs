@@ -8,6 +8,8 @@ internal static class DesignCodes
     public static IReadOnlyList<IDesignCode> All { get; } =
     [
         new Aci2019(),
+        new Aci2025(),
+        new Aci2014(),
         new Aci1999(),
     ];
 

@@ -11,6 +11,9 @@ internal interface IDesignCode
     /// <summary>Every provision that this edition applies, with its clause.</summary>
     IReadOnlyDictionary<Provision, Citation> Provisions { get; }
 
+    /// <summary>The clauses as one wall cites them, where kinds of wall have chapters of their own.</summary>
+    IReadOnlyDictionary<Provision, Citation> ProvisionsFor(Wall wall) => Provisions;
+
     /// <summary>What a passing verdict does not cover.</summary>
     IReadOnlyList<string> NotChecked { get; }
 

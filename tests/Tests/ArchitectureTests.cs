@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using WallPlatform.Codes;
+using WallPlatform.Codes.Aci318;
 
 namespace WallPlatform.Tests;
 
@@ -71,14 +72,17 @@ public class ArchitectureTests
         var rows = File.ReadLines(Path.Combine(Walls.Root, "docs", "provisions.md"))
             .Where(line => line.StartsWith("| `", StringComparison.Ordinal));
 
-        static string Cell(IDesignCode code, Provision provision) =>
-            code.Provisions.TryGetValue(provision, out var cited) ? cited.Clause + (cited.Confirmed ? "" : " †") : "–";
-        var expected = DesignCodes
-            .All.SelectMany(code => code.Provisions.Keys)
+        static string Cell(IReadOnlyDictionary<Provision, Citation> clauses, Provision provision) =>
+            clauses.TryGetValue(provision, out var cited) ? cited.Clause + (cited.Confirmed ? "" : " †") : "–";
+        static IEnumerable<string> Table(IReadOnlyDictionary<Provision, Citation>[] editions) => editions
+            .SelectMany(clauses => clauses.Keys)
             .Distinct()
             .Select(provision =>
-                $"| `{provision.Id}` | {provision.Title} | {string.Join(" | ", DesignCodes.All.Select(code => Cell(code, provision)))} |");
-        Assert.Equal(expected.Order(), rows.Order());
+                $"| `{provision.Id}` | {provision.Title} | {string.Join(" | ", editions.Select(clauses => Cell(clauses, provision)))} |");
+        var editions = DesignCodes.All.OfType<AciEdition>().ToList();
+        var special = Table([.. editions.Select(edition => edition.Special)]).ToList();
+        Assert.Equal(special.Order(), rows.Take(special.Count).Order());
+        Assert.Equal(Table([.. editions.Select(edition => edition.Ordinary)]).Order(), rows.Skip(special.Count).Order());
     }
 
     private static IEnumerable<string> Files(string pattern, params string[] folders) =>

@@ -7,7 +7,10 @@ namespace WallPlatform.Codes.Aci318;
 internal sealed class AciAdvice(AciWall wall) : IBarAdvice
 {
     public (double Ratio, double Closest, double Widest) WebLimits =>
-        (VerticalSteel.LeastRatio, VerticalSteel.LeastSpacing(wall), VerticalSteel.GreatestSpacing(wall).Value);
+    (
+        Math.Max(VerticalSteel.LeastRatio(wall, diameter: 0), OutOfPlaneShear.LeastWebRatio(wall)),
+        VerticalSteel.LeastSpacing(wall),
+        VerticalSteel.GreatestSpacing(wall).Value);
 
     public (double Distance, double Area) EndZone(Side side)
     {
@@ -19,16 +22,16 @@ internal sealed class AciAdvice(AciWall wall) : IBarAdvice
 
     public bool Fits(in Cage cage) =>
         Math.Min(cage.Pitch, cage.PitchAcross) - cage.BarDiameter >= VerticalSteel.EndClearance(wall, cage.BarDiameter).Value
-        && cage.SteelRatio <= VerticalSteel.GreatestRatio;
+        && cage.SteelRatio <= VerticalSteel.GreatestRatio(wall);
 
     public (double Ratio, double Spacing) HorizontalLimits(IReadOnlyList<LoadResponse> responses) => wall.IsInScope
         ? (ShearStrength.LeastRatio(wall, ShearDemand.Find(Sheet.Scratch, wall, responses)), WebSteel.GreatestSpacing(wall).Value)
         : (0, double.PositiveInfinity);
 
     public Confinement Confinement(Side side, BarLayout layout, IReadOnlyList<LoadResponse> responses) =>
-        wall.IsInScope && BoundaryNeed.Find(Sheet.Scratch, wall, side, responses) is { } need
-            ? need.Confinement(wall, layout)
-            : new Confinement(Special: false, Length: 0, BoundaryNeed.TieRatio(wall).Value, Always: false, Margin: 0);
+        !wall.IsSpecial ? OrdinaryTies.Confinement(wall, layout)
+        : wall.IsInScope && BoundaryNeed.Find(Sheet.Scratch, wall, side, responses) is { } need ? need.Confinement(wall, layout)
+        : new Confinement(Special: false, Length: 0, BoundaryNeed.TieRatio(wall).Value, Always: false, Margin: 0);
 
     public HoopChoice ChooseHoops(in Cage cage, bool special, Hoops? given, Stock stock) =>
         HoopChooser.Choose(wall, cage, special, given, stock);

@@ -9,7 +9,7 @@ internal static class AciAssumptions
     [
         "Sections above the base, openings, wall piers and coupling beams.",
         "The analysis that gave the forces and the displacement, and storey drift limits.",
-        "Shear out of plane, diaphragm connections, collectors and the foundation, including breakout of anchored bars.",
+        "Diaphragm connections, collectors and the foundation, including breakout of anchored bars.",
         "Serviceability, fire resistance, and cover for exposure: only the least cover of an interior wall is checked.",
         "The steel's specification and ductility, mechanical splices, and epoxy-coated bars.",
     ];
@@ -31,8 +31,16 @@ internal static class AciAssumptions
             yield break;
         }
 
-        yield return "The wall is a special structural wall, solid, cast in place and continuous from base to top, with one critical "
-            + "section, at the base. It takes its shear alone, so the cap for a group of walls applies.";
+        yield return wall.IsSpecial
+            ? "The wall is a special structural wall, solid, cast in place and continuous from base to top, with one critical "
+                + "section, at the base. It takes its shear alone, so the cap for a group of walls applies."
+            : "The wall is an ordinary wall, solid and cast in place, in a building whose Seismic Design Category allows one. "
+                + "The moments in its plane already include second-order effects.";
+        foreach (var assumption in wall.HasSeismicLoad ? wall.Amplification?.Assumptions(wall) ?? [] : [])
+        {
+            yield return assumption;
+        }
+
         yield return "Floors brace the wall against sway out of plane.";
         if (wall.Input.Options?.UnsupportedHeight is null && wall.Input.Storeys is { List: null })
         {

@@ -3,7 +3,7 @@ using WallPlatform.Mechanics;
 
 namespace WallPlatform.Codes.Aci318;
 
-/// <summary>The order in which ACI 318's provisions are applied to a special wall.</summary>
+/// <summary>The order in which ACI 318's provisions are applied to a wall.</summary>
 internal sealed class AciRules(AciWall wall) : IWallRules
 {
     private readonly SectionStrength strength = new(wall);
@@ -33,18 +33,18 @@ internal sealed class AciRules(AciWall wall) : IWallRules
         MaterialLimits.Check(sheet, wall);
         if (!wall.IsInScope)
         {
-            sheet.Lacks(Rule.Scope, OutOfScope());
+            const string polygon = "shear and detailing of a polygon, which this program checks for axial force and bending only";
+            sheet.Lacks(Rule.Scope, wall.Shape.IsPlanar ? "height" : polygon);
             return responses;
         }
 
-        if (wall.Aspect >= 2 && wall.Lw.Value <= 6 * wall.H.Value)
+        if (wall.IsSpecial)
         {
-            sheet.Lacks(Rule.Scope, "the provisions for wall piers and columns, since the length is no more than six times the thickness");
+            CheckSpecialScope(sheet);
         }
-
-        if (!wall.HasSeismicLoad)
+        else
         {
-            sheet.Lacks(Rule.SeismicLoad, "an earthquake case, or a factored load with seismic: true");
+            OrdinaryScope.Check(sheet, wall);
         }
 
         Slenderness.Check(sheet, wall, surface);
@@ -61,27 +61,41 @@ internal sealed class AciRules(AciWall wall) : IWallRules
 
         var demand = ShearDemand.Find(sheet, wall, responses);
         ShearStrength.Check(sheet, wall, demand, layout, bars);
+        OutOfPlaneShear.Check(sheet, wall, layout);
         ConstructionJoint.Check(sheet, wall, demand, layout);
         return demand.Seismic;
     }
 
     public void CheckDetailing(Sheet sheet, BarLayout layout, Reinforcement bars, IReadOnlyList<LoadResponse> responses, double designShear)
     {
-        if (!wall.IsInScope || !wall.HasSeismicLoad)
+        if (!wall.IsInScope || (wall.IsSpecial && !wall.HasSeismicLoad))
         {
             return;
         }
 
-        var special = BoundaryElements.Check(sheet, wall, layout, bars, responses, designShear);
-        WebTies.Check(sheet, wall, layout, bars, special);
+        if (!wall.IsSpecial)
+        {
+            OrdinaryTies.Check(sheet, wall, layout, bars);
+        }
+
+        var confined = wall.IsSpecial && BoundaryElements.Check(sheet, wall, layout, bars, responses, designShear);
+        WebTies.Check(sheet, wall, layout, bars, confined);
         if (sheet.IsDetailed)
         {
             Splices.Specify(sheet, wall, layout, bars);
         }
     }
 
-    private string OutOfScope() =>
-        !wall.Shape.IsPlanar ? "shear and detailing of a polygon, which this program checks for axial force and bending only"
-        : wall.Input.System == WallSystem.Ordinary ? "the provisions for ordinary walls, which this program does not have"
-        : "height";
+    private void CheckSpecialScope(Sheet sheet)
+    {
+        if (wall.Aspect >= 2 && wall.Lw.Value <= 6 * wall.H.Value)
+        {
+            sheet.Lacks(Rule.Scope, "the provisions for wall piers and columns, since the length is no more than six times the thickness");
+        }
+
+        if (!wall.HasSeismicLoad)
+        {
+            sheet.Lacks(Rule.SeismicLoad, "an earthquake case, or a factored load with seismic: true");
+        }
+    }
 }

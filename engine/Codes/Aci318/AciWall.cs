@@ -17,12 +17,17 @@ internal sealed class AciWall
     {
         Term Name(string symbol, double value) => Term.Symbol(symbol, value, traced);
         Term? Optional(string symbol, double? value) => value is { } given ? Name(symbol, given) : (Term?)null;
+        static Term AtMost(Term value, double limit) => value.Value > limit ? Term.Min(value, limit) : value;
 
         (Input, Edition, Units, Shape) = (wall, edition, wall.Units, new WallShape(wall.Section));
+        Provisions = edition.ProvisionsFor(wall);
+        IsSpecial = wall.System != WallSystem.Ordinary;
         Fc = Name("f′_c", Units.ToWorking(wall.Concrete.Strength, Dimension.Stress));
         Fy = Name("f_y", Units.ToWorking(wall.Steel.Yield, Dimension.Stress));
         Fyt = Name("f_yt", Units.ToWorking(wall.Steel.TransverseYield ?? wall.Steel.Yield, Dimension.Stress));
         RootFc = Term.Sqrt(Fc);
+        ShearRootFc = Term.Sqrt(AtMost(Fc, IsSpecial ? edition.GreatestShearConcrete(this) : By(10e3, 8.3 * 8.3)));
+        ShearYield = AtMost(Fyt, edition.GreatestShearYield(this));
         Lambda = Name("λ", IsLightweight ? 0.75 : 1);
         Aggregate = Name("d_agg", wall.Concrete.Aggregate ?? By(0.75, 20));
         Lw = Name("ℓ_w", Shape.Length);
@@ -58,6 +63,14 @@ internal sealed class AciWall
 
     public AciEdition Edition { get; }
 
+    public bool IsSpecial { get; }
+
+    /// <summary>Those of the edition that apply to this kind of wall.</summary>
+    public IReadOnlyDictionary<Provision, Citation> Provisions { get; }
+
+    /// <summary>Null where the design shear is that of the analysis.</summary>
+    public Amplification? Amplification => IsSpecial ? Edition.Amplification : null;
+
     public UnitSystem Units { get; }
 
     public WallShape Shape { get; }
@@ -73,6 +86,12 @@ internal sealed class AciWall
     public Term Fy { get; }
 
     public Term Fyt { get; }
+
+    /// <summary>The √f′c that shear in plane may count on. An ordinary wall takes the limit of 22.5.3.1.</summary>
+    public Term ShearRootFc { get; }
+
+    /// <summary>The fyt that shear may count on.</summary>
+    public Term ShearYield { get; }
 
     public Term Lambda { get; }
 
@@ -107,17 +126,24 @@ internal sealed class AciWall
 
     public double Es => By(29e6, 200e3);
 
+    public double YieldStrain => Fy.Value / Es;
+
+    /// <summary>φ for shear where the 0.60 factor does not apply.</summary>
+    public double ShearPhi => Math.Min(Edition.ShearPhi, Input.Options?.ShearPhi ?? 1);
+
     public bool IsLightweight => Input.Concrete.Lightweight == true;
 
     /// <summary>Of the vertical bars.</summary>
     public Grade Grade => GradeOf(Fy.Value);
 
-    /// <summary>Whether the provisions for special walls can be applied at all.</summary>
-    public bool IsInScope => Shape.IsPlanar && HasHeight && Input.System != WallSystem.Ordinary;
+    /// <summary>Whether shear and detailing can be checked at all.</summary>
+    public bool IsInScope => Shape.IsPlanar && HasHeight;
 
     public BoundaryMethod Method =>
         Input.Options?.BoundaryMethod
         ?? (Displacement is not null && Aspect >= Edition.DisplacementMethodAspect ? BoundaryMethod.Displacement : BoundaryMethod.Stress);
+
+    public bool Has(Provision provision) => Provisions.ContainsKey(provision);
 
     /// <summary>Whether some seismic load, as given, compresses an end.</summary>
     public bool IsCompressed(Side side)

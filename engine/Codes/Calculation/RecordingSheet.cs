@@ -4,8 +4,10 @@ using WallPlatform.Mechanics;
 namespace WallPlatform.Codes;
 
 /// <summary>Keeps checks and values in the file's units and, when tracing, the working behind each.</summary>
-internal sealed class RecordingSheet(IDesignCode code, UnitSystem units, Findings? earlier = null, bool tracing = false) : Sheet(tracing)
+internal sealed class RecordingSheet(IDesignCode code, Wall wall, Findings? earlier = null, bool tracing = false) : Sheet(tracing)
 {
+    private readonly IReadOnlyDictionary<Provision, Citation> citations = code.ProvisionsFor(wall);
+    private readonly UnitSystem units = wall.Units;
     private readonly List<Check> checks = [.. earlier?.Checks ?? []];
     private readonly List<LoadResult> loads = [.. earlier?.Loads ?? []];
     private readonly List<Requirement> requirements = [.. earlier?.Requirements ?? []];
@@ -44,7 +46,7 @@ internal sealed class RecordingSheet(IDesignCode code, UnitSystem units, Finding
         checks.Add(new Check
         {
             Id = provision.Id,
-            Clause = code.Provisions[provision].Clause,
+            Clause = citations[provision].Clause,
             End = end,
             Part = part,
             Load = load,
@@ -62,7 +64,7 @@ internal sealed class RecordingSheet(IDesignCode code, UnitSystem units, Finding
 
     public override void Lacks(Provision provision, string what)
     {
-        var clause = code.Provisions[provision].Clause;
+        var clause = citations[provision].Clause;
         checks.Add(new Check { Id = provision.Id, Clause = clause, End = end, Part = part, Status = Status.Incomplete, Missing = what });
         if (IsTracing)
         {
@@ -75,7 +77,7 @@ internal sealed class RecordingSheet(IDesignCode code, UnitSystem units, Finding
         requirements.Add(new Requirement
         {
             Id = provision.Id,
-            Clause = code.Provisions[provision].Clause,
+            Clause = citations[provision].Clause,
             End = end,
             Text = text,
             Value = value is { } term ? Finite(term.Value, provision.Dimension) : null,

@@ -13,6 +13,8 @@ internal static class Rule
     public static readonly Provision Lightweight = new("lightweight-strength", "Greatest strength of lightweight concrete", Stress);
     public static readonly Provision SteelGrade = new("steel-grade", "Greatest yield strength", Stress);
     public static readonly Provision Cover = new("cover", "Least cover", Length);
+    public static readonly Provision ThicknessForHeight =
+        new("thickness-for-height", "Least thickness for the unsupported height", Length, Remedy.ThickerWall);
 
     public static readonly Provision Flexure = FlexureCheck.Flexure;
     public static readonly Provision FlangeWidth = new("flange-width", "Effective width of an enlarged end", Length);
@@ -45,7 +47,9 @@ internal static class Rule
         Remedy.ThickerWall,
         Topic.Shear);
     public static readonly Provision Shear = new("shear", "Shear strength", Force, Remedy.HorizontalBars, Topic.Shear);
-    public static readonly Provision OutOfPlaneShear = new("out-of-plane-shear", "Shear out of plane", Force);
+    public static readonly Provision OutOfPlaneShear =
+        new("out-of-plane-shear", "Shear out of plane", Force, Remedy.ThickerWall, Topic.Shear);
+
     public static readonly Provision Joint =
         new("construction-joint", "Shear friction at the construction joint", Force, Remedy.VerticalSteel, Topic.Joint);
 

@@ -45,6 +45,8 @@ internal readonly struct Term(double value, Formula? source)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Term Sqrt(Term a) => Apply(Math.Sqrt(a.Value), Operator.Root, a);
 
+    public static Term Cbrt(Term a) => Apply(Math.Cbrt(a.Value), Operator.CubeRoot, a);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Term Square(Term a) => Apply(a.Value * a.Value, Operator.Square, a);
 
@@ -76,6 +78,7 @@ internal enum Operator
     Max,
     Root,
     Square,
+    CubeRoot,
 }
 
 /// <summary>An expression tree in which every node holds the value that was computed for it.</summary>

@@ -12,7 +12,7 @@ internal static class Governing
         for (var i = 0; i < loads.Length; i++)
         {
             var load = loads[i];
-            if (i > 0 && load.V == -loads[i - 1].V && load.Mirrors(loads[i - 1]))
+            if (i > 0 && load.V == -loads[i - 1].V && load.EarthquakeV == -loads[i - 1].EarthquakeV && load.Mirrors(loads[i - 1]))
             {
                 continue;
             }

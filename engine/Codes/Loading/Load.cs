@@ -13,11 +13,17 @@ internal sealed record Load(string Name, double P, double M, double V, double Mo
         units.ToWorking(forces.V, Dimension.Force),
         units.ToWorking(forces.Mout, Dimension.Moment),
         units.ToWorking(forces.Vout, Dimension.Force),
-        seismic);
+        seismic)
+    {
+        EarthquakeV = seismic ? units.ToWorking(forces.V, Dimension.Force) : 0,
+    };
+
+    /// <summary>The part of V that the horizontal earthquake causes. Of a seismic load given already factored, all of it.</summary>
+    public double EarthquakeV { get; init; }
 
     public bool IsAxial => M == 0 && V == 0 && Mout == 0 && Vout == 0;
 
-    public Load Reversed() => new($"{Name} (reversed)", P, -M, -V, -Mout, -Vout, Seismic);
+    public Load Reversed() => new($"{Name} (reversed)", P, -M, -V, -Mout, -Vout, Seismic) { EarthquakeV = -EarthquakeV };
 
     public Load Plus(double factor, Load other) => this with
     {
@@ -26,6 +32,7 @@ internal sealed record Load(string Name, double P, double M, double V, double Mo
         V = V + (factor * other.V),
         Mout = Mout + (factor * other.Mout),
         Vout = Vout + (factor * other.Vout),
+        EarthquakeV = EarthquakeV + (factor * other.EarthquakeV),
     };
 
     /// <summary>A load with no moment compresses both ends.</summary>

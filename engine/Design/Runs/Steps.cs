@@ -71,7 +71,7 @@ internal sealed class Steps(bool tracing = false, bool brief = false)
             wall = wall with { Reinforcement = Designer.ChooseVerticals(wall, rules) };
         }
 
-        var sheet = new RecordingSheet(code, wall.Units, tracing: tracing) { IsBrief = brief };
+        var sheet = new RecordingSheet(code, wall, tracing: tracing) { IsBrief = brief };
         var missing = BarLayout.Missing(rules.Shape, wall.Reinforcement);
         if (missing.Count > 0 || wall.Reinforcement is not { } bars)
         {
@@ -144,7 +144,7 @@ internal sealed class Steps(bool tracing = false, bool brief = false)
         var known = ReferenceEquals(latest?.Wall, wall) ? latest : null;
         var rules = known?.Rules ?? code.For(wall, tracing);
         var layout = known?.Layout ?? BarLayout.Place(rules.Shape, bars, wall.Units);
-        return (wall, rules, layout, bars, responses, new RecordingSheet(code, wall.Units, progress.Findings, tracing) { IsBrief = brief });
+        return (wall, rules, layout, bars, responses, new RecordingSheet(code, wall, progress.Findings, tracing) { IsBrief = brief });
     }
 
     private WallProgress Finish(WallProgress progress, Step step, Wall wall, RecordingSheet sheet, Findings findings)

@@ -63,8 +63,8 @@ internal static class CalculationReport
     private static IEnumerable<Block> Checks(Calculation calculation, IDesignCode code)
     {
         var units = calculation.Result.Units;
-        string Clause(Working entry) =>
-            code.Provisions[entry.Provision] is var cited && cited.Confirmed ? cited.Clause : $"{cited.Clause} †";
+        var citations = code.ProvisionsFor(calculation.Result.Wall);
+        string Clause(Working entry) => citations[entry.Provision] is var cited && cited.Confirmed ? cited.Clause : $"{cited.Clause} †";
         var numbered = calculation.Working.Index().ToList();
 
         yield return new Heading("Summary of checks");
@@ -148,7 +148,7 @@ internal static class CalculationReport
             calculation.Result.Mode == Mode.Section ? ["Shear, slenderness, material limits and all detailing."] : [];
         yield return new Bullets([.. scope, .. code.NotChecked]);
         var unconfirmed = calculation
-            .Working.Select(entry => code.Provisions[entry.Provision])
+            .Working.Select(entry => code.ProvisionsFor(calculation.Result.Wall)[entry.Provision])
             .Where(cited => !cited.Confirmed)
             .Select(cited => cited.Clause);
         if (unconfirmed.Any())

@@ -61,7 +61,7 @@ internal static class Equations
     {
         Formula.Operation { Operator: Operator.Add or Operator.Subtract } => 1,
         Formula.Operation { Operator: Operator.Multiply or Operator.Divide } => 2,
-        Formula.Operation { Operator: Operator.Root or Operator.Square } => 3,
+        Formula.Operation { Operator: Operator.Root or Operator.Square or Operator.CubeRoot } => 3,
         Formula.Symbol symbol when !numbers => symbol.Name.Contains('/', StringComparison.Ordinal) ? 2 : 4,
         Formula.Number or Formula.Symbol when formula.Value < 0 => 1,
         _ => 4,
@@ -90,6 +90,7 @@ internal static class Equations
             Operator.Divide => Joined(2, " / ", 3),
             Operator.Root => [new Run("√"), .. Operand(0, 4)],
             Operator.Square => [.. Operand(0, 4), new Run("²")],
+            Operator.CubeRoot => [.. Operand(0, 4), new Run("^(1/3)")],
             _ => Choice(operation, numbers),
         };
     }

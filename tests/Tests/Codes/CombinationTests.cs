@@ -20,6 +20,18 @@ public class CombinationTests
         Combine("ACI 318-19", new() { Sds = 1, Redundancy = 1.3 }, Dead, Live, Snow, Wind, Quake));
 
     [Fact]
+    public void ASCE_7_22_lowers_the_factors_on_snow_but_not_on_rain()
+    {
+        Assert.Equal(
+            [
+                (1400, 0), (1363, 0), (1310, 0), (1210, 50), (1210, 0), (1210, -50), (1303, 100), (1303, -100), (900, 100), (900, -100),
+                (1501.5, 1300), (1501.5, -1300), (700, 1300), (700, -1300),
+            ],
+            Combine("ACI 318-25", new() { Sds = 1, Redundancy = 1.3 }, Dead, Live, Snow, Wind, Quake));
+        Assert.Equal([(1400, 0), (1365, 0), (1316, 0)], Combine("ACI 318-25", new(), Dead, Live, Snow with { Type = LoadType.Rain }));
+    }
+
+    [Fact]
     public void IBC_2000_takes_the_factors_of_ACI_318_99_without_an_earthquake() => Assert.Equal(
         [(1587, 0), (1190.25, 127.5), (1190.25, -127.5), (900, 130), (900, -130), (1452, 1000), (1452, -1000), (700, 1000), (700, -1000)],
         Combine("ACI 318-99", new() { Sds = 1, Redundancy = 1 }, Dead, Live, Snow, Wind, Quake));

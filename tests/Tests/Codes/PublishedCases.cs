@@ -5,7 +5,7 @@ using static WallPlatform.Tests.Walls;
 
 namespace WallPlatform.Tests;
 
-/// <summary>Worked examples to ACI 318-19, within 0.5%. docs/validation.md credits their publishers and transcribers.</summary>
+/// <summary>Worked examples to ACI 318-19 and 318-14, within 0.5%. docs/validation.md credits their publishers and transcribers.</summary>
 public class PublishedCases
 {
     private static readonly Wall TiedColumn = Rectangle(16, 16, 5, Pairs([2.5, 13.5], 1.0, 5.5, 1.83333));
@@ -66,10 +66,19 @@ public class PublishedCases
     }
 
     [Fact]
-    public void StructurePoints_shear_wall_has_its_shear_strength()
+    public void The_ETABS_verification_wall_has_its_ratio()
     {
-        var wall = Rectangle(216, 10, 4, []).WithLoads(Quake(207, 4665, 121)) with
+        var wall = Rectangle(60, 12, 4, [.. Pairs([2, 58], 1.0, 4), .. Pairs([16, 30, 44], 0.2, 4)]) with { Code = "ACI 318-14" };
+
+        Expect.Near(1.007, wall.WithLoads(Load(735, 1504)).Analysed().Ratio);
+    }
+
+    [Fact]
+    public void StructurePoints_shear_wall_has_its_shear_strength_and_passes()
+    {
+        var wall = Rectangle(216, 10, 4, []).WithLoads(Load(207, 4665, 121)) with
         {
+            System = WallSystem.Ordinary,
             Height = 648,
             Storeys = new Storeys(5),
             Reinforcement = new() { Cover = 1, Vertical = Spaced("No.5", 18), Horizontal = Spaced("No.4", 16) },
@@ -77,6 +86,7 @@ public class PublishedCases
 
         var result = wall.Checked();
 
+        result.Passes();
         Assert.Equal(24, result.Bars.Count);
         Expect.Near(447.92, result.Number("phiVn"));
         Expect.Near(0.0025, result.Check("horizontal-ratio").Capacity);
@@ -84,7 +94,7 @@ public class PublishedCases
         Assert.Equal((18, 18), (result.Check("vertical-spacing").Capacity, result.Check("horizontal-spacing").Capacity));
 
         // The example prints a closed-form moment, 4,808. These two are by strain compatibility, worked apart from this product.
-        Expect.Near(5393, result.Number("Mn"));
+        Expect.Near(5393, (wall with { System = null }).WithLoads(Quake(207, 4665, 121)).Checked().Number("Mn"));
         Expect.Near(5009, result.Loads[0].MomentCapacity);
     }
 

@@ -5,7 +5,7 @@ namespace WallPlatform.Tests;
 /// <summary>Worked by hand from the clauses. R is 3000 x 300 mm, f′c 30 MPa, with two 12 mm bars at 200.</summary>
 public class ShearTests
 {
-    private static readonly Wall R = SectionHazards.R.WithBars(bars => bars with { Horizontal = Spaced("12mm", 200) }) with
+    public static Wall R { get; } = SectionHazards.R.WithBars(bars => bars with { Horizontal = Spaced("12mm", 200) }) with
     {
         Height = 30000,
         Storeys = new Storeys(10),

@@ -67,8 +67,6 @@ public class WallLimitTests
             ("seismic: true", Wall.WithLoads(Load(1200, 33000, 470))),
             ("seismic.SDS", Barbell with { Seismic = Barbell.Seismic! with { Sds = null } }),
             ("seismic.designDisplacement", Wall with { Seismic = null, Options = new() { BoundaryMethod = BoundaryMethod.Displacement } }),
-            ("Vout", Wall.WithLoads(Quake(1200, 33000, 470) with { Vout = 5 })),
-            ("ordinary walls", Wall with { System = WallSystem.Ordinary }),
             ("polygon", Parse(File.ReadAllText(Example("core-section.yaml")))),
         ];
 

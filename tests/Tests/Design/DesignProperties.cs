@@ -1,17 +1,23 @@
+using WallPlatform.Design;
 using WallPlatform.Input;
+using WallPlatform.Reports;
 using static WallPlatform.Tests.Walls;
 
 namespace WallPlatform.Tests;
 
 public class DesignProperties
 {
-    [Fact]
-    public void Every_designed_wall_gives_the_same_result_when_its_file_is_checked()
+    [Theory]
+    [InlineData(null)]
+    [InlineData(WallSystem.Special)]
+    [InlineData(WallSystem.Ordinary)]
+    public void Every_designed_wall_gives_the_same_result_when_its_file_is_checked(WallSystem? kind)
     {
         var (passed, all) = (0, 0);
         Seeded.ForAll(200, random =>
         {
-            var designed = RandomWalls.Draw(random, unlikeEnds: random.Chance(0.15)).Designed();
+            var wall = kind is { } any ? RandomWalls.DrawAnyAci(random, any) : RandomWalls.Draw(random, unlikeEnds: random.Chance(0.15));
+            var designed = wall.Designed();
 
             var again = Assert.Single(WallFile.Parse(designed.Wall.Json())).Checked();
 
@@ -19,8 +25,17 @@ public class DesignProperties
             Assert.Equal((designed with { Mode = Mode.Check, Cures = null, InputHash = again.InputHash }).Json(), again.Json());
             (passed, all) = (passed + (designed.Status == Status.Pass ? 1 : 0), all + 1);
         });
-        Assert.InRange(passed, 0.6 * all, 0.98 * all);
+        Assert.InRange(passed, 0.6 * all, kind == WallSystem.Ordinary ? all : 0.98 * all);
     }
+
+    [Fact]
+    public void Every_edition_and_kind_of_wall_gives_the_same_checks_when_traced_for_its_report() => Seeded.ForAll(40, random =>
+    {
+        var designed = RandomWalls.DrawAnyAci(random, random.Pick(WallSystem.Special, WallSystem.Ordinary)).Designed();
+
+        Assert.Equal(designed.Checks, Calculation.Trace(designed).Result.Checks);
+        Assert.Contains("Summary of checks", Report.Html(designed));
+    });
 
     [Fact]
     public void On_a_small_catalogue_the_design_is_within_two_percent_of_exhaustive_search()

@@ -1,10 +1,38 @@
 namespace WallPlatform.Tests;
 
 /// <summary>
-/// Walls without reinforcement, from squat to slender, lightly loaded to overloaded, in both editions and both unit systems.
+/// Walls without reinforcement, from squat to slender, lightly loaded to overloaded, in both unit systems.
 /// </summary>
 internal static class RandomWalls
 {
+    /// <summary>A special or ordinary wall to any edition of ACI 318, sometimes with tension or with forces out of plane.</summary>
+    public static Wall DrawAnyAci(Random random, WallSystem kind)
+    {
+        var wall = Draw(random, unlikeEnds: random.Chance(0.15));
+        var code = random.Pick("ACI 318-25", "ACI 318-19", "ACI 318-14", "ACI 318-99");
+        var (us, ordinary) = (wall.Units == UnitSystem.US, kind == WallSystem.Ordinary);
+        var scale = ordinary ? random.Between(0.1, 1) : 1;
+        var vout = random.Chance(0.3) ? random.Between(0.002, 0.02) : 0;
+        var lift = random.Chance(0.15) ? -0.3 : 1;
+        FactoredLoad Vary(FactoredLoad load) => load with
+        {
+            P = load.Name == "low" ? lift * load.P : load.P,
+            M = scale * load.M,
+            V = scale * load.V,
+            Vout = vout * load.P,
+            Mout = vout * load.P * (us ? 2 : 0.6),
+        };
+        return wall with
+        {
+            Code = code,
+            System = kind,
+            Steel = !ordinary && code is "ACI 318-14" or "ACI 318-99" ? new() { Yield = us ? 60 : 420 } : wall.Steel,
+            Seismic = ordinary ? null : wall.Seismic,
+            Loads = new() { Factored = [.. (wall.Loads.Factored ?? []).Select(Vary)] },
+        };
+    }
+
+    /// <summary>A special wall to ACI 318-19 or 318-99. The benchmarks depend on the order of these draws.</summary>
     public static Wall Draw(Random random, UnitSystem? system = null, bool unlikeEnds = false)
     {
         var units = system ?? random.Pick(UnitSystem.US, UnitSystem.SI);

@@ -4,8 +4,8 @@ using static WallPlatform.Codes.Term;
 namespace WallPlatform.Codes.Aci318;
 
 /// <summary>25.4.2.4: the development length of a straight, uncoated bar in tension, taking no credit for ties.</summary>
-/// <param name="Yielding">Where the bar is expected to yield; with the floor.</param>
-internal readonly record struct Development(Term Yielding, double Diameter)
+/// <param name="Required">With the floor and, for the vertical bars of a special wall, the allowance for yielding.</param>
+internal readonly record struct Development(Term Required, double Diameter)
 {
     /// <summary>25.4.1.4.</summary>
     public static Term RootFc(AciWall wall) => Min(wall.RootFc, wall.By(100, 8.3));
@@ -19,7 +19,7 @@ internal readonly record struct Development(Term Yielding, double Diameter)
             OfVertical(on, wall, cage.BarDiameter, cage.Inset, Math.Min(cage.Pitch, cage.PitchAcross));
         var longer =
             cages.Extension is { } extension
-            && Of(Sheet.Scratch, extension).Yielding.Value > Of(Sheet.Scratch, cages.Main).Yielding.Value;
+            && Of(Sheet.Scratch, extension).Required.Value > Of(Sheet.Scratch, cages.Main).Required.Value;
         return Of(sheet, longer ? cages.Innermost : cages.Main);
     }
 
@@ -27,7 +27,8 @@ internal readonly record struct Development(Term Yielding, double Diameter)
     {
         var db = sheet.Given("d_b", diameter);
         var basic = Length(sheet, wall, wall.Fy, db, inset, spacing, castingFactor: 1);
-        return new Development(Max(wall.Edition.YieldingDevelopment(wall, basic, db), wall.By(12, 300)), diameter);
+        var length = wall.IsSpecial ? wall.Edition.YieldingDevelopment(wall, basic, db) : basic;
+        return new Development(Max(length, wall.By(12, 300)), diameter);
     }
 
     /// <summary>A horizontal bar in a wall has more than 12 in of fresh concrete below it.</summary>

@@ -9,10 +9,10 @@ internal static class Splices
 {
     public static void Specify(Sheet sheet, AciWall wall, BarLayout layout, Reinforcement bars)
     {
-        var web = layout.Web;
+        var (web, kind) = (layout.Web, wall.IsSpecial ? "Class B, where yielding is expected" : "Class B");
         var vertical = Development.OfVertical(sheet, wall, web.Diameter, web.Inset, web.LeastClear + web.Diameter);
-        sheet.Specify(Rule.Development, "Develop the web's vertical bars over this length each side of the base.", vertical.Yielding);
-        SpecifyLap(sheet, wall, vertical, "Lap the web's vertical bars over this length (Class B, where yielding is expected).");
+        sheet.Specify(Rule.Development, "Develop the web's vertical bars over this length each side of the base.", vertical.Required);
+        SpecifyLap(sheet, wall, vertical, $"Lap the web's vertical bars over this length ({kind}).");
 
         if (bars.Horizontal is { Bar: { } bar, Spacing: { } spacing })
         {
@@ -28,15 +28,15 @@ internal static class Splices
             if (layout.At(side) is { } cages)
             {
                 end = Development.OfEndBars(sheet, wall, cages);
-                sheet.Specify(Rule.Development, "Develop the end bars over this length each side of the base.", end.Yielding);
-                SpecifyLap(sheet, wall, end, "Lap the end bars over this length (Class B, where yielding is expected).");
+                sheet.Specify(Rule.Development, "Develop the end bars over this length each side of the base.", end.Required);
+                SpecifyLap(sheet, wall, end, $"Lap the end bars over this length ({kind}).");
             }
 
-            if (wall.Edition.Has(Rule.NoSplice))
+            if (wall.Has(Rule.NoSplice))
             {
                 const string above = "Lap no vertical bar within the boundary length of the end, up to this height above the base.";
                 sheet.Specify(Rule.NoSplice, above, Min(wall.FirstStorey ?? wall.Hw, wall.By(240, 6000)));
-                sheet.Specify(Rule.NoSplice, "Nor down to this depth below it.", sheet.Given("ℓ_d,y", end.Yielding.Value));
+                sheet.Specify(Rule.NoSplice, "Nor down to this depth below it.", sheet.Given("ℓ_d,y", end.Required.Value));
             }
         }
 
@@ -48,7 +48,7 @@ internal static class Splices
             sheet.Specify(Rule.EndZoneHeight, text, BoundaryDetails.YieldingHeight(sheet, wall, 3));
         }
 
-        if (wall.Edition.Has(Rule.Termination))
+        if (wall.Has(Rule.Termination))
         {
             const string text = "Except at the top, run vertical bars this far past where bending needs them, or a development length past "
                 + "the next floor if that is less.";
@@ -64,6 +64,6 @@ internal static class Splices
             return;
         }
 
-        sheet.Specify(Rule.Lap, text, 1.3 * bar.Yielding);
+        sheet.Specify(Rule.Lap, text, 1.3 * bar.Required);
     }
 }

@@ -27,10 +27,10 @@ internal static class BoundaryDetails
             const string text =
                 "Carry the hoops this far into the support. In a footing, mat or pile cap 12 in (300 mm) is enough, unless the "
                 + "element is within half the footing's depth of its edge.";
-            sheet.Specify(Rule.Embedment, text, Development.OfEndBars(Sheet.Scratch, wall, cages).Yielding);
+            sheet.Specify(Rule.Embedment, text, Development.OfEndBars(Sheet.Scratch, wall, cages).Required);
         }
 
-        if (need.Special && wall.Edition.Has(Rule.FloorConcrete))
+        if (need.Special && wall.Has(Rule.FloorConcrete))
         {
             sheet.Specify(Rule.FloorConcrete, "Where a floor crosses the element, its concrete has at least this strength.", 0.7 * wall.Fc);
         }

@@ -61,12 +61,12 @@ internal static class BoundaryElements
     private static bool CheckSpecial(Sheet sheet, AciWall wall, in End end, in BoundaryNeed need, double designShear)
     {
         var c = sheet.Given("c", need.C);
-        if (need.Required && wall.Method == BoundaryMethod.Displacement && wall.Edition.Has(Rule.Drift))
+        if (need.Required && wall.Method == BoundaryMethod.Displacement && wall.Has(Rule.Drift))
         {
             DriftCapacity.Check(sheet, wall, end.Side, c, sheet.Given("V_e", designShear));
         }
 
-        if (wall.Edition.Has(Rule.BoundaryWidth))
+        if (wall.Has(Rule.BoundaryWidth))
         {
             CheckWidth(sheet, wall, c, sheet.Given("b", wall.Shape.LeastWidthWithin(end.Side, need.Length)));
         }

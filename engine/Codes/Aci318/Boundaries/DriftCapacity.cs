@@ -8,7 +8,7 @@ internal static class DriftCapacity
 {
     /// <summary>Equation 18.10.6.2b, before its floor.</summary>
     public static Term Equation(AciWall wall, Term c, Term b, Term ve) =>
-        (4 - (wall.Lw / b * (c / b) / 50) - (ve / (wall.By(8, 0.66) * wall.RootFc * wall.Acv))) / 100;
+        (4 - (wall.Lw / b * (c / b) / 50) - (ve / (wall.By(8, 0.66) * wall.ShearRootFc * wall.Acv))) / 100;
 
     public static Term Width(AciWall wall, Term c) => Sqrt(0.025 * c * wall.Lw);
 

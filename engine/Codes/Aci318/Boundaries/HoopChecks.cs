@@ -4,7 +4,7 @@ using static WallPlatform.Codes.Term;
 
 namespace WallPlatform.Codes.Aci318;
 
-/// <summary>18.10.6.4(e) to (g) and 18.10.6.5(b): the hoops or ties of one cage.</summary>
+/// <summary>18.10.6.4(e) to (g), 18.10.6.5(b) and 25.7.2: the hoops or ties of one cage.</summary>
 internal static class HoopChecks
 {
     public static void Check(Sheet sheet, AciWall wall, in Cage cage, Hoops? given, bool special, Reinforcement bars, Side side)
@@ -18,7 +18,11 @@ internal static class HoopChecks
 
         var (b, s) = (sheet.Given("b", cage.Width), sheet.Given("s", hoops.Spacing));
         var (hx, dt) = (sheet.Given("h_x", hoops.Hx), sheet.Given("d_t", cage.OuterBar));
-        sheet.Require(Rule.HoopHx, hx, HoopRules.GreatestHx(wall, b, special));
+        if (wall.IsSpecial)
+        {
+            sheet.Require(Rule.HoopHx, hx, HoopRules.GreatestHx(wall, b, special));
+        }
+
         sheet.Require(Rule.AlternateBars, Math.Max(hoops.SpacesAlong, hoops.SpacesAcross), HoopRules.GreatestSpaces);
         if (hoops.UnheldClearance > 0)
         {
@@ -41,7 +45,7 @@ internal static class HoopChecks
 
         sheet.Require(Rule.HoopSpacing, s, Min(greatest, sheet.Let("s_o", HoopRules.So(wall, hx), Dimension.Length)));
         CheckConfinement(sheet, wall, hoops, s);
-        if (wall.Edition.Has(Rule.HoopLeg))
+        if (wall.Has(Rule.HoopLeg))
         {
             sheet.Require(Rule.HoopLeg, sheet.Given("ℓ_leg", hoops.LongestLeg), HoopRules.GreatestLeg(sheet.Given("b_c2", cage.CoreWidth)));
             if (hoops.Count > 1)

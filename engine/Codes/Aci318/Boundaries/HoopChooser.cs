@@ -80,7 +80,7 @@ internal static class HoopChooser
     /// <summary>The fewest overlapping hoops whose legs are short enough.</summary>
     private static HoopSet? Arrange(AciWall wall, HoopSet hoops, bool special, Hoops? given)
     {
-        var limited = special && wall.Edition.Has(Rule.HoopLeg);
+        var limited = special && wall.Has(Rule.HoopLeg);
         var greatestLeg = limited ? HoopRules.GreatestLeg(hoops.Cage.CoreWidth).Value * Sheet.PassLimit : double.PositiveInfinity;
         var leastOverlap = limited ? HoopRules.LeastOverlap(wall, hoops.Cage.Width).Value / Sheet.PassLimit : 0;
         var cage = hoops.Cage;

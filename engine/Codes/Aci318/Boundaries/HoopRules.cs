@@ -12,9 +12,11 @@ internal static class HoopRules
     /// <summary>25.7.2.3(b).</summary>
     public static double GreatestUnheldClearance(AciWall wall) => wall.By(6, 150);
 
-    /// <summary>18.10.6.4(f) and 18.7.5.2(e).</summary>
+    /// <summary>18.10.6.4(f) and 18.7.5.2(e). An ordinary wall has no such limit.</summary>
     public static Term GreatestHx(AciWall wall, Term b, bool special) =>
-        special && wall.Edition.LimitsHxByWidth ? Min(wall.By(14, 350), 2 * b / 3) : wall.By(14, 350);
+        !wall.IsSpecial ? double.PositiveInfinity
+        : special && wall.Edition.LimitsHxByWidth ? Min(wall.By(14, 350), 2 * b / 3)
+        : wall.By(14, 350);
 
     /// <summary>Table 18.10.6.5(b), by the grade of the vertical bars.</summary>
     public static Term BucklingSpacing(AciWall wall, Term db) =>
@@ -26,7 +28,7 @@ internal static class HoopRules
         var db = sheet.Given("d_b", cage.BarDiameter);
         if (!special)
         {
-            return wall.Edition.TieSpacing(wall, db, yielding: true);
+            return wall.IsSpecial ? wall.Edition.TieSpacing(wall, db, yielding: true) : OrdinaryTies.GreatestSpacing(sheet, cage);
         }
 
         var least = Min(sheet.Given("b", cage.Width), sheet.Given("ℓ_hooped", cage.Reach));
@@ -67,7 +69,7 @@ internal static class HoopRules
 
     /// <summary>25.4.2.2 applies to Grade 80 and above at close centres.</summary>
     public static bool MaySplit(AciWall wall, double pitch) =>
-        wall.Grade != Grade.G60 && pitch * Sheet.PassLimit < wall.By(6, 150) && wall.Edition.Has(Rule.EndSplitting);
+        wall.Grade != Grade.G60 && pitch * Sheet.PassLimit < wall.By(6, 150) && wall.Has(Rule.EndSplitting);
 
     /// <summary>
     /// The spacing at which Ktr = 40 Atr / (s n) falls to 0.5 db, on the worse face; infinite where 25.4.2.2 does not apply.

@@ -57,7 +57,9 @@ internal static class WebTies
     }
 
     private static (bool Beside, bool Heavy) Reasons(AciWall wall, BarLayout layout, bool special) =>
-        layout.Web.Rows == 0 ? default : (special && wall.Edition.Has(Rule.WebTies), layout.Web.Ratio > 0.01 * Sheet.PassLimit);
+        layout.Web.Rows == 0 ? default
+        : wall.IsSpecial ? (special && wall.Has(Rule.WebTies), layout.Web.Ratio > 0.01 * Sheet.PassLimit)
+        : (false, OrdinaryTies.IsHeavy(wall, layout));
 
     private static Term GreatestSpacing(AciWall wall, bool beside, bool heavy, Term db, Term dt) =>
         !heavy ? wall.By(12, 300) : beside ? Min(Min(16 * db, 48 * dt, wall.H), wall.By(12, 300)) : Min(16 * db, 48 * dt, wall.H);

@@ -5,15 +5,13 @@ using static WallPlatform.Codes.Term;
 namespace WallPlatform.Codes.Aci318;
 
 /// <summary>ACI 318-99, with the combinations of IBC 2000. Only what the published example uses could be confirmed.</summary>
-internal sealed class Aci1999 : AciEdition
+internal sealed class Aci1999 : EarlierEdition
 {
     public override string Name => "ACI 318-99";
 
     public override CombinationRules Combinations { get; } = new Ibc2000Combinations();
 
     public override double ShearPhi => 0.85;
-
-    public override bool AmplifiesShear => false;
 
     public override bool SlenderWallsNeedTwoCurtains => false;
 
@@ -29,7 +27,7 @@ internal sealed class Aci1999 : AciEdition
 
     public override bool LimitsHxByWidth => false;
 
-    public override IReadOnlyDictionary<Provision, Citation> Provisions { get; } = new Dictionary<Provision, Citation>
+    public override IReadOnlyDictionary<Provision, Citation> Special { get; } = new Dictionary<Provision, Citation>
     {
         [Rule.Scope] = new("21.6.1"),
         [Rule.Combinations] = new("IBC 2000 1605.2, 9.2"),
@@ -52,7 +50,7 @@ internal sealed class Aci1999 : AciEdition
         [Rule.EndMaximum] = Recalled("21.4.3.1"),
         [Rule.ShearLimit] = new("21.6.4.4"),
         [Rule.Shear] = new("21.6.4.1"),
-        [Rule.OutOfPlaneShear] = Recalled("11.10.1"),
+        [Rule.OutOfPlaneShear] = Recalled("11.10.1, 11.3"),
         [Rule.Joint] = Recalled("11.7.4.1"),
         [Rule.JointLimit] = Recalled("11.7.5"),
         [Rule.HorizontalRatio] = new("21.6.2.1"),
@@ -86,15 +84,55 @@ internal sealed class Aci1999 : AciEdition
         [Rule.Lap] = Recalled("12.15.1"),
     }.ToFrozenDictionary();
 
-    public override double GreatestYield(AciWall wall) => wall.By(60e3, 420);
+    public override IReadOnlyDictionary<Provision, Citation> Ordinary { get; } = new Dictionary<Provision, Citation>
+    {
+        [Rule.Scope] = Recalled("14.1"),
+        [Rule.Combinations] = new("IBC 2000 1605.2, 9.2"),
+        [Rule.ConcreteStrength] = Recalled("IBC 2000 1905.1.1"),
+        [Rule.SteelGrade] = Recalled("9.4"),
+        [Rule.Cover] = Recalled("7.7.1"),
+        [Rule.ThicknessForHeight] = Recalled("14.6.1"),
+        [Rule.Flexure] = Recalled("14.4"),
+        [Rule.FlangeWidth] = Recalled("14.4"),
+        [Rule.Slenderness] = Recalled("14.5.2"),
+        [Rule.Stability] = Recalled("10.12.3"),
+        [Rule.MagnifiedFlexure] = Recalled("10.12.3"),
+        [Rule.VerticalRatio] = Recalled("14.3.2, 11.10.9.4"),
+        [Rule.VerticalSpacing] = Recalled("14.3.5, 11.10.9.5"),
+        [Rule.WebClearance] = Recalled("7.6.1"),
+        [Rule.WebMaximum] = Recalled("10.9.1"),
+        [Rule.EndClearance] = Recalled("7.6.3"),
+        [Rule.EndSpacing] = Recalled("14.3.5, 11.10.9.5"),
+        [Rule.EndMaximum] = Recalled("10.9.1"),
+        [Rule.ShearLimit] = Recalled("11.10.3"),
+        [Rule.Shear] = Recalled("11.10.5, 11.10.9.1"),
+        [Rule.OutOfPlaneShear] = Recalled("11.10.1, 11.3"),
+        [Rule.Joint] = Recalled("11.7.4.1"),
+        [Rule.JointLimit] = Recalled("11.7.5"),
+        [Rule.HorizontalRatio] = Recalled("14.3.3, 11.10.9.2"),
+        [Rule.HorizontalSpacing] = Recalled("14.3.5, 11.10.9.3"),
+        [Rule.HorizontalClearance] = Recalled("7.6.1"),
+        [Rule.SquatVertical] = Recalled("11.10.9.4"),
+        [Rule.Curtains] = Recalled("14.3.4"),
+        [Rule.HoopClearance] = Recalled("7.6.1"),
+        [Rule.HoopSize] = Recalled("7.10.5.1"),
+        [Rule.AlternateBars] = Recalled("7.10.5.3"),
+        [Rule.UnheldBars] = Recalled("7.10.5.3"),
+        [Rule.TieSpacing] = Recalled("14.3.6, 7.10.5.2"),
+        [Rule.NoTies] = Recalled("14.3.6"),
+        [Rule.HeavyWebTies] = Recalled("14.3.6, 7.10.5.2"),
+        [Rule.WebTieSize] = Recalled("7.10.5.1"),
+        [Rule.RoughJoint] = Recalled("11.7.9"),
+        [Rule.Development] = Recalled("12.2.3"),
+        [Rule.Lap] = Recalled("12.15.1"),
+    }.ToFrozenDictionary();
 
     public override double GreatestLightweightStrength(AciWall wall) => wall.By(4000, 28);
 
     /// <summary>9.3.2.2, always with the lesser of its two limits on axial force, which is never the less safe.</summary>
     public override StrengthReduction Reduction(AciWall wall, SectionSolver solver)
     {
-        var share = SectionStrength.UltimateStrain / (SectionStrength.UltimateStrain + (wall.Fy.Value / wall.Es));
-        double Balanced(Direction direction) => solver.AtDepth(direction, share * solver.View(direction).SteelDepth).P;
+        double Balanced(Direction direction) => SectionStrength.BalancedForce(wall, solver, direction);
         var balanced = Math.Min(Balanced(Direction.Left), Balanced(Direction.Right));
         if (!wall.Shape.IsPlanar || Array.Exists(wall.Loads, load => load.Mout != 0))
         {
@@ -109,13 +147,7 @@ internal sealed class Aci1999 : AciEdition
 
     public override Term TieSpacing(AciWall wall, Term db, bool yielding) => wall.By(8, 200);
 
-    /// <summary>12.5.2, without the reductions for cover and ties.</summary>
-    public override Term HookLength(Sheet sheet, AciWall wall, Term db, double spacing, double sideCover) =>
-        wall.By(0.02, 0.24) * wall.Fyt * db / (wall.Lambda * Development.RootFc(wall));
-
     /// <summary>21.5.4.2 and 21.5.4.3: 2.5 times a hook's length, and 1.6 times that for a bar outside a confined core.</summary>
     public override Term YieldingDevelopment(AciWall wall, Term ld, Term db) =>
         Max(ld, 4 * wall.Fy * db / (wall.By(65, 5.4) * wall.Lambda * Development.RootFc(wall)));
-
-    private static Citation Recalled(string clause) => new(clause, Confirmed: false);
 }

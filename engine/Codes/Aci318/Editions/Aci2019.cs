@@ -9,7 +9,12 @@ internal sealed class Aci2019 : AciEdition
 
     public override CombinationRules Combinations { get; } = new Asce7Combinations();
 
-    public override IReadOnlyDictionary<Provision, Citation> Provisions { get; } = new Dictionary<Provision, Citation>
+    public override IReadOnlyDictionary<Provision, Citation> Special => SpecialClauses;
+
+    public override IReadOnlyDictionary<Provision, Citation> Ordinary => OrdinaryClauses;
+
+    /// <summary>The editions on either side of this one state their differences from these tables.</summary>
+    public static IReadOnlyDictionary<Provision, Citation> SpecialClauses { get; } = new Dictionary<Provision, Citation>
     {
         [Rule.Scope] = new("18.10.1"),
         [Rule.Combinations] = new("ASCE 7-16 2.3"),
@@ -34,7 +39,7 @@ internal sealed class Aci2019 : AciEdition
         [Rule.EndMaximum] = new("18.7.4.1"),
         [Rule.ShearLimit] = new("18.10.4.4"),
         [Rule.Shear] = new("18.10.4.1"),
-        [Rule.OutOfPlaneShear] = new("11.5.5"),
+        [Rule.OutOfPlaneShear] = new("11.5.5, 22.5.5.1"),
         [Rule.Joint] = new("22.9.4.2"),
         [Rule.JointLimit] = new("22.9.4.4"),
         [Rule.HorizontalRatio] = new("18.10.2.1"),
@@ -77,5 +82,50 @@ internal sealed class Aci2019 : AciEdition
         [Rule.Lap] = new("25.5.2"),
         [Rule.NoSplice] = new("18.10.2.3(c)"),
         [Rule.Termination] = new("18.10.2.3(a)"),
+    }.ToFrozenDictionary();
+
+    public static IReadOnlyDictionary<Provision, Citation> OrdinaryClauses { get; } = new Dictionary<Provision, Citation>
+    {
+        [Rule.Scope] = Recalled("11.1"),
+        [Rule.Combinations] = new("ASCE 7-16 2.3"),
+        [Rule.ConcreteStrength] = new("19.2.1.1"),
+        [Rule.SteelGrade] = new("20.2.2.4"),
+        [Rule.Cover] = new("20.5.1.3.1"),
+        [Rule.ThicknessForHeight] = new("11.3.1.1"),
+        [Rule.Flexure] = new("11.5.2, 22.4"),
+        [Rule.FlangeWidth] = Recalled("11.5.2"),
+        [Rule.Slenderness] = new("11.5.3"),
+        [Rule.Stability] = Recalled("6.2.5.3"),
+        [Rule.MagnifiedFlexure] = Recalled("6.6.4.5"),
+        [Rule.VerticalRatio] = new("11.6.1, 11.6.2"),
+        [Rule.VerticalSpacing] = new("11.7.2.1"),
+        [Rule.WebClearance] = new("25.2.1"),
+        [Rule.WebMaximum] = Recalled("10.6.1.1"),
+        [Rule.WebSplitting] = new("25.4.2.2"),
+        [Rule.EndClearance] = new("25.2.3"),
+        [Rule.EndSpacing] = new("11.7.2.1"),
+        [Rule.EndMaximum] = Recalled("10.6.1.1"),
+        [Rule.ShearLimit] = new("11.5.4.2"),
+        [Rule.Shear] = new("11.5.4.3, 11.5.4.4"),
+        [Rule.OutOfPlaneShear] = new("11.5.5, 22.5.5.1"),
+        [Rule.Joint] = new("22.9.4.2"),
+        [Rule.JointLimit] = new("22.9.4.4"),
+        [Rule.HorizontalRatio] = new("11.6.1, 11.6.2"),
+        [Rule.HorizontalSpacing] = new("11.7.3.1"),
+        [Rule.HorizontalClearance] = new("25.2.1, 25.4.2.2"),
+        [Rule.SquatVertical] = new("11.6.2"),
+        [Rule.Curtains] = new("11.7.2.3"),
+        [Rule.HoopClearance] = new("25.2.1"),
+        [Rule.HoopSize] = new("25.7.2.2"),
+        [Rule.AlternateBars] = Recalled("25.7.2.3(a)"),
+        [Rule.UnheldBars] = Recalled("25.7.2.3(b)"),
+        [Rule.EndSplitting] = new("25.4.2.2"),
+        [Rule.TieSpacing] = Recalled("11.7.4.1, 25.7.2.1"),
+        [Rule.NoTies] = new("11.7.4.1"),
+        [Rule.HeavyWebTies] = Recalled("11.7.4.1, 25.7.2.1"),
+        [Rule.WebTieSize] = new("25.7.2.2"),
+        [Rule.RoughJoint] = new("22.9.4.2"),
+        [Rule.Development] = new("25.4.2.4"),
+        [Rule.Lap] = new("25.5.2"),
     }.ToFrozenDictionary();
 }

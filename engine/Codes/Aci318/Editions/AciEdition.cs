@@ -1,3 +1,4 @@
+using System.Collections.Frozen;
 using WallPlatform.Contracts;
 using WallPlatform.Mechanics;
 using static WallPlatform.Codes.Term;
@@ -6,17 +7,32 @@ namespace WallPlatform.Codes.Aci318;
 
 /// <summary>
 /// What differs between editions, with the values of ACI 318-19. A provision that an edition lacks is simply absent from its
-/// <see cref="Provisions"/>.
+/// <see cref="Special"/> or <see cref="Ordinary"/> clauses.
 /// </summary>
 internal abstract class AciEdition : IDesignCode
 {
+    private static readonly CodeInput[] ForSpecialWalls =
+    [
+        CodeInput.Cd, CodeInput.Importance, CodeInput.ElasticDisplacement, CodeInput.DesignDisplacement, CodeInput.BuildingHeight,
+        CodeInput.SpecialBoundary, CodeInput.BoundaryMethod,
+    ];
+
     public abstract string Name { get; }
 
-    public abstract IReadOnlyDictionary<Provision, Citation> Provisions { get; }
+    /// <summary>The clauses for a special wall.</summary>
+    public abstract IReadOnlyDictionary<Provision, Citation> Special { get; }
+
+    /// <summary>The clauses for an ordinary wall.</summary>
+    public abstract IReadOnlyDictionary<Provision, Citation> Ordinary { get; }
+
+    public IReadOnlyDictionary<Provision, Citation> Provisions =>
+        field ??= Special.UnionBy(Ordinary, entry => entry.Key).ToFrozenDictionary();
 
     public IReadOnlyList<string> NotChecked => AciAssumptions.NotChecked;
 
-    public virtual IReadOnlySet<CodeInput> Inputs { get; } = new HashSet<CodeInput>
+    public virtual IReadOnlySet<CodeInput> Inputs => CommonInputs;
+
+    protected static IReadOnlySet<CodeInput> CommonInputs { get; } = new HashSet<CodeInput>
     {
         CodeInput.System, CodeInput.Sds, CodeInput.Redundancy, CodeInput.Cd, CodeInput.Importance, CodeInput.ElasticDisplacement,
         CodeInput.DesignDisplacement, CodeInput.LiveFactor, CodeInput.SnowFactor, CodeInput.SpecialBoundary, CodeInput.BoundaryMethod,
@@ -27,8 +43,17 @@ internal abstract class AciEdition : IDesignCode
 
     public virtual double ShearPhi => 0.75;
 
-    /// <summary>18.10.3.1: the design shear is amplified, and with it the 0.60 factor can be waived.</summary>
-    public virtual bool AmplifiesShear => true;
+    /// <summary>18.10.3: how a special wall's design shear exceeds that of the analysis; null where it does not.</summary>
+    public virtual Amplification? Amplification { get; } = new ByProbableMoment();
+
+    /// <summary>Whether an ordinary wall's shear is taken on d = 0.8 ℓw, with no gain for being squat.</summary>
+    public virtual bool HasShearDepth => false;
+
+    /// <summary>Whether shear out of plane depends on the depth, the steel ratio and the compression, as in Table 22.5.5.1(c).</summary>
+    public virtual bool HasSizeEffect => true;
+
+    /// <summary>The threshold of 11.6.1 at the lowest φ and αc, over λ √f′c Acv.</summary>
+    public virtual double LightShearShare => 0.6;
 
     public virtual bool SlenderWallsNeedTwoCurtains => true;
 
@@ -46,7 +71,7 @@ internal abstract class AciEdition : IDesignCode
 
     public virtual bool LimitsHxByWidth => true;
 
-    public bool Has(Provision provision) => Provisions.ContainsKey(provision);
+    public IReadOnlyDictionary<Provision, Citation> ProvisionsFor(Wall wall) => wall.System == WallSystem.Ordinary ? Ordinary : Special;
 
     public IWallRules For(Wall wall, bool traced = false) => new AciRules(new AciWall(wall, this, traced));
 
@@ -58,16 +83,37 @@ internal abstract class AciEdition : IDesignCode
                 "options.shearPhi",
                 FormattableString.Invariant($"may lower the factor for shear, which {Name} sets at {ShearPhi}, but not raise it"));
         }
+
+        foreach (var input in wall.System == WallSystem.Ordinary ? ForSpecialWalls : [])
+        {
+            if (input.IsGiven(wall) && Inputs.Contains(input))
+            {
+                yield return (input.Path, "is used only for a special wall, and this one is ordinary");
+            }
+        }
     }
 
     /// <summary>Table 20.2.2.4(a).</summary>
     public virtual double GreatestYield(AciWall wall) => wall.By(100e3, 690);
 
+    /// <summary>Table 20.2.2.4(a), for hoops, ties and horizontal bars.</summary>
+    public virtual double GreatestTransverseYield(AciWall wall) => GreatestYield(wall);
+
+    /// <summary>Table 20.2.2.4(a): the most that shear strength may count on.</summary>
+    public virtual double GreatestShearYield(AciWall wall) => wall.IsSpecial ? GreatestYield(wall) : wall.By(60e3, 420);
+
+    /// <summary>The most of f′c that a special wall's shear strength may count on.</summary>
+    public virtual double GreatestShearConcrete(AciWall wall) => double.PositiveInfinity;
+
     /// <summary>19.2.1.1.</summary>
     public virtual double GreatestLightweightStrength(AciWall wall) => wall.By(5000, 35);
 
+    /// <summary>Table 21.2.2: the strain past yield at which a section is tension-controlled.</summary>
+    public virtual double TransitionStrain(AciWall wall) => 0.003;
+
     /// <summary>21.2.2.</summary>
-    public virtual StrengthReduction Reduction(AciWall wall, SectionSolver solver) => new ByStrain(wall.Fy.Value / wall.Es, 0.003);
+    public virtual StrengthReduction Reduction(AciWall wall, SectionSolver solver) =>
+        new ByStrain(wall.YieldStrain, TransitionStrain(wall));
 
     /// <summary>Table 22.9.4.4, for a roughened joint: the greatest shear stress.</summary>
     public virtual Term JointStressLimit(AciWall wall) => wall.IsLightweight
@@ -94,4 +140,6 @@ internal abstract class AciEdition : IDesignCode
 
     /// <summary>18.10.2.3(b): the development length where a vertical bar is expected to yield.</summary>
     public virtual Term YieldingDevelopment(AciWall wall, Term ld, Term db) => 1.25 * ld;
+
+    protected static Citation Recalled(string clause) => new(clause, Confirmed: false);
 }

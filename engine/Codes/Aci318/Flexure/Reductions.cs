@@ -11,6 +11,27 @@ internal sealed class ByStrain(double yieldStrain, double transition) : Strength
         Math.Clamp(Least + (0.25 * (state.TensileStrain - yieldStrain) / transition), Least, Greatest);
 }
 
+/// <summary>ACI 318-25 21.2.2.3: φ by strain, but no more than a line from 0.90 at 0.1 f′c Ag to 0.65 at the balanced force.</summary>
+internal sealed class ByStrainAndAxialForce(StrengthReduction byStrain, AciWall wall, SectionSolver solver)
+    : StrengthReduction(byStrain.Least, byStrain.Greatest)
+{
+    private readonly double tenth = 0.1 * wall.Fc.Value * wall.Ag.Value;
+
+    public override bool CanFold => true;
+
+    public override double Phi(in SectionState state)
+    {
+        var phi = byStrain.Phi(state);
+        if (state.P <= tenth || phi <= Least)
+        {
+            return phi;
+        }
+
+        var balanced = SectionStrength.BalancedForce(wall, solver, state.Direction);
+        return state.P >= balanced ? Least : Math.Min(phi, Greatest - ((Greatest - Least) * (state.P - tenth) / (balanced - tenth)));
+    }
+}
+
 /// <summary>ACI 318-99 9.3.2.2: φ falls from 0.90 to 0.70 as the design axial strength rises to a limit.</summary>
 internal sealed class ByAxialForce(double limit) : StrengthReduction(0.70, 0.90)
 {

@@ -7,10 +7,14 @@ namespace WallPlatform.Codes.Aci318;
 /// <summary>22.2 and 22.4: the section's nominal, design and probable strength.</summary>
 internal sealed class SectionStrength(AciWall wall)
 {
-    public const double UltimateStrain = 0.003;
+    private const double UltimateStrain = 0.003;
 
     private readonly StressBlockLaw nominal = Law(wall, overstrength: 1);
     private readonly StressBlockLaw probable = Law(wall, overstrength: 1.25);
+
+    /// <summary>The nominal axial force at which the outermost bar yields as the concrete crushes.</summary>
+    public static double BalancedForce(AciWall wall, SectionSolver solver, Direction direction) =>
+        solver.AtDepth(direction, UltimateStrain / (UltimateStrain + wall.YieldStrain) * solver.View(direction).SteelDepth).P;
 
     public DesignSurface Surface(BarLayout layout)
     {
@@ -21,8 +25,8 @@ internal sealed class SectionStrength(AciWall wall)
 
     public IEnumerable<StrainMark> Marks()
     {
-        var yield = wall.Fy.Value / wall.Es;
-        return [new("fs = 0", 0), new("fs = 0.5 fy", yield / 2), new("balanced", yield), new("tension-controlled", yield + 0.003)];
+        var (yield, transition) = (wall.YieldStrain, wall.Edition.TransitionStrain(wall));
+        return [new("fs = 0", 0), new("fs = 0.5 fy", yield / 2), new("balanced", yield), new("tension-controlled", yield + transition)];
     }
 
     public LoadResponse[] Check(Sheet sheet, DesignSurface surface, BarLayout layout, Mode mode)
@@ -42,7 +46,7 @@ internal sealed class SectionStrength(AciWall wall)
             }
         }
 
-        return Respond(surface.Solver, ratios, layout.IsSymmetric, seismic: mode != Mode.Section && wall.IsInScope);
+        return Respond(surface.Solver, ratios, layout.IsSymmetric, seismic: mode != Mode.Section && wall.IsInScope && wall.IsSpecial);
     }
 
     /// <summary>Table 22.2.2.4.3.</summary>

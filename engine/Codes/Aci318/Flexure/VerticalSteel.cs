@@ -4,18 +4,19 @@ using static WallPlatform.Codes.Term;
 
 namespace WallPlatform.Codes.Aci318;
 
-/// <summary>18.10.2 and 25.2: the amount, spacing and fit of the vertical bars.</summary>
+/// <summary>18.10.2, 11.7 and 25.2: the amount, spacing and fit of the vertical bars.</summary>
 internal static class VerticalSteel
 {
-    public const double LeastRatio = 0.0025;
+    public static double LeastRatio(AciWall wall, double diameter) =>
+        wall.IsSpecial ? 0.0025 : OrdinaryMinimums.VerticalRatio(wall, diameter);
 
-    /// <summary>The code sets no limit for walls. This is the one for the columns of special frames.</summary>
-    public const double GreatestRatio = 0.06;
+    /// <summary>The code sets no limit for walls. These are the ones for the columns of special and ordinary frames.</summary>
+    public static double GreatestRatio(AciWall wall) => wall.IsSpecial ? 0.06 : 0.08;
 
     public static Term GreatestSpacing(AciWall wall) => Min(wall.By(18, 450), 3 * wall.H, wall.Lw / 3);
 
     /// <summary>25.4.2.2; zero where it does not apply.</summary>
-    public static double LeastSpacing(AciWall wall) => wall.Grade != Grade.G60 && wall.Edition.Has(Rule.WebSplitting) ? wall.By(6, 150) : 0;
+    public static double LeastSpacing(AciWall wall) => wall.Grade != Grade.G60 && wall.Has(Rule.WebSplitting) ? wall.By(6, 150) : 0;
 
     /// <summary>25.2.1.</summary>
     public static Term Clearance(AciWall wall, Term db) => Max(wall.By(1, 25), db, 4 * wall.Aggregate / 3);
@@ -23,7 +24,7 @@ internal static class VerticalSteel
     /// <summary>25.2.3.</summary>
     public static Term EndClearance(AciWall wall, Term db) => Max(wall.By(1.5, 40), 1.5 * db, 4 * wall.Aggregate / 3);
 
-    public static bool HasEndZone(AciWall wall) => wall.Aspect >= 2 && wall.Edition.Has(Rule.EndZone);
+    public static bool HasEndZone(AciWall wall) => wall.Aspect >= 2 && wall.Has(Rule.EndZone);
 
     public static Term EndZoneLength(AciWall wall) => 0.15 * wall.Lw;
 
@@ -69,8 +70,8 @@ internal static class VerticalSteel
         var rho = layout.IsPatterned
             ? sheet.Let("ρ_ℓ", sheet.Given("A_v", web.Ratio * wall.H.Value * web.Spacing) / (wall.H * s), Dimension.None, "all curtains")
             : sheet.Let("ρ_ℓ", web.Ratio, Dimension.None, "the least of any row of bars, over its share of the web");
-        sheet.Require(Rule.VerticalRatio, LeastRatio, rho);
-        sheet.Require(Rule.WebMaximum, layout.IsPatterned ? rho : sheet.Given("A_st", layout.SteelArea) / wall.Ag, GreatestRatio);
+        sheet.Require(Rule.VerticalRatio, LeastRatio(wall, web.Diameter), rho);
+        sheet.Require(Rule.WebMaximum, layout.IsPatterned ? rho : sheet.Given("A_st", layout.SteelArea) / wall.Ag, GreatestRatio(wall));
         sheet.Require(Rule.VerticalSpacing, s, GreatestSpacing(wall));
         sheet.Require(Rule.WebClearance, Clearance(wall, sheet.Given("d_b", web.Diameter)), sheet.Given("s_clear", web.LeastClear));
         if (LeastSpacing(wall) is > 0 and var least)
@@ -112,8 +113,8 @@ internal static class VerticalSteel
         var db = sheet.Given("d_b", cage.BarDiameter);
         var along = sheet.Given("s_along", cage.Pitch);
         sheet.Require(Rule.EndClearance, EndClearance(wall, db), Min(along, sheet.Given("s_across", cage.PitchAcross)) - db);
-        sheet.Require(Rule.EndSpacing, along, wall.By(18, 450));
-        sheet.Require(Rule.EndMaximum, EndRatio(sheet, cage), GreatestRatio);
+        sheet.Require(Rule.EndSpacing, along, wall.IsSpecial ? wall.By(18, 450) : GreatestSpacing(wall));
+        sheet.Require(Rule.EndMaximum, EndRatio(sheet, cage), GreatestRatio(wall));
     }
 
     public static Term EndRatio(Sheet sheet, in Cage cage) =>

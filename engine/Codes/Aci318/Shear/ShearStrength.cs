@@ -4,7 +4,7 @@ using static WallPlatform.Codes.Term;
 
 namespace WallPlatform.Codes.Aci318;
 
-/// <summary>18.10.4: shear strength in plane, and its cap.</summary>
+/// <summary>18.10.4 and 11.5.4: shear strength in plane, and its cap.</summary>
 internal static class ShearStrength
 {
     public static void Check(Sheet sheet, AciWall wall, ShearDemand demand, BarLayout layout, Reinforcement bars)
@@ -27,32 +27,35 @@ internal static class ShearStrength
             WebSteel.Check(sheet, wall, demand, layout, bar, spacing, rho);
         }
 
-        if (sheet.IsRecording && Array.Exists(wall.Loads, load => load.Vout != 0))
+        if (sheet.IsRecording && wall.Amplification?.Missing(wall) is { } missing)
         {
-            sheet.Lacks(Rule.OutOfPlaneShear, "a check of Vout, which this program does not make");
-        }
-
-        if (sheet.IsRecording && wall.Edition.AmplifiesShear && wall.Aspect >= 2 && wall.Input.Storeys is null)
-        {
-            sheet.Lacks(Rule.Shear, "storeys, for the dynamic amplification of shear");
+            sheet.Lacks(Rule.Shear, missing);
         }
     }
 
     /// <summary>The horizontal ratio below which shear fails even at the highest φ, and which the cap does not make useless.</summary>
     public static double LeastRatio(AciWall wall, ShearDemand demand)
     {
-        double least = 0;
+        var (least, area) = (0.0, Area(wall).Value);
         foreach (var load in wall.Loads)
         {
-            var stress = Math.Min(demand.Of(Sheet.Scratch, wall, load).Value / wall.Edition.ShearPhi, Cap(wall).Value) / wall.Acv.Value;
-            least = Math.Max(least, (stress - (Alpha(Sheet.Scratch, wall, load.P) * wall.Lambda * wall.RootFc).Value) / wall.Fyt.Value);
+            var stress = Math.Min(demand.Of(Sheet.Scratch, wall, load).Value / wall.Edition.ShearPhi, Cap(wall).Value) / area;
+            least = Math.Max(least, (stress - ConcreteStress(Sheet.Scratch, wall, load.P).Value) / wall.ShearYield.Value);
         }
 
         return Math.Max(least, WebSteel.LowestRatio);
     }
 
+    /// <summary>The area on which the concrete and the horizontal bars resist shear.</summary>
+    public static Term Area(AciWall wall) => IsOnDepth(wall) ? wall.H * (0.8 * wall.Lw) : wall.H * wall.Lw;
+
+    /// <summary>The concrete's share of the nominal shear stress, under an axial force.</summary>
+    public static Term ConcreteStress(Sheet sheet, AciWall wall, double p) => Alpha(sheet, wall, p) * wall.Lambda * wall.ShearRootFc;
+
+    private static bool IsOnDepth(AciWall wall) => !wall.IsSpecial && wall.Edition.HasShearDepth;
+
     /// <summary>18.10.4.1. Chapter 18 has no reduction for net tension, so that of 11.5.4.4 is applied.</summary>
-    public static Term Alpha(Sheet sheet, AciWall wall, double p)
+    private static Term Alpha(Sheet sheet, AciWall wall, double p)
     {
         var (squat, slender) = (wall.By(3, 0.25), wall.By(2, 0.17));
         if (p < 0)
@@ -61,19 +64,25 @@ internal static class ShearStrength
             return sheet.Let("α_c", Max(reduced, 0), Dimension.None, "under net tension");
         }
 
+        if (IsOnDepth(wall))
+        {
+            return sheet.Let("α_c", slender, Dimension.None, "the simplified value, with no credit for compression");
+        }
+
         var alpha = wall.Aspect <= 1.5 ? squat : wall.Aspect >= 2 ? slender : squat - (2 * (squat - slender) * ((wall.Hw / wall.Lw) - 1.5));
         return sheet.Let("α_c", alpha, Dimension.None, "from the whole wall's height over its length");
     }
 
     /// <summary>18.10.4.4: a wall by itself is its own group, so it takes 8 √f′c and not 10.</summary>
-    private static Term Cap(AciWall wall) => wall.By(8, 0.66) * wall.RootFc * wall.Acv;
+    private static Term Cap(AciWall wall) =>
+        IsOnDepth(wall) ? wall.By(10, 0.83) * wall.ShearRootFc * Area(wall) : wall.By(8, 0.66) * wall.ShearRootFc * wall.Acv;
 
     private static (Term Demand, Term Capacity) Strength(Sheet sheet, AciWall wall, ShearDemand demand, Load load, Term rho)
     {
         var ve = demand.Of(sheet, wall, load);
-        var acv = sheet.Let("A_cv", wall.H * wall.Lw, Dimension.Area);
-        var alpha = Alpha(sheet, wall, load.P);
-        var vn = sheet.Let("V_n", Min(((alpha * wall.Lambda * wall.RootFc) + (rho * wall.Fyt)) * acv, Cap(wall)), Dimension.Force);
+        var acv = sheet.Let(IsOnDepth(wall) ? "A_hd" : "A_cv", Area(wall), Dimension.Area);
+        var concrete = ConcreteStress(sheet, wall, load.P);
+        var vn = sheet.Let("V_n", Min((concrete + (rho * wall.ShearYield)) * acv, Cap(wall)), Dimension.Force);
         return (ve, demand.Phi(sheet, wall, load, vn.Value) * vn);
     }
 

@@ -4,7 +4,9 @@ using static WallPlatform.Codes.Term;
 
 namespace WallPlatform.Codes.Aci318;
 
-/// <summary>18.10.2.1, 18.10.2.2 and 18.10.4.3. Their thresholds are tested with the design shear, which is never the less safe.</summary>
+/// <summary>
+/// 18.10.2.1, 18.10.2.2 and 18.10.4.3, or 11.6 and 11.7. Their thresholds are tested with the design shear, which is never the less safe.
+/// </summary>
 internal static class WebSteel
 {
     /// <summary>Table 11.6.1, for small bars under low shear.</summary>
@@ -15,43 +17,49 @@ internal static class WebSteel
     public static Term GreatestSpacing(AciWall wall) => Min(wall.By(18, 450), 3 * wall.H, wall.Lw / 5);
 
     /// <summary>λ √f′c Acv, the shear by which several rules are measured.</summary>
-    public static Term LowShear(AciWall wall) => wall.By(1, 0.083) * wall.Lambda * wall.RootFc * wall.Acv;
+    public static Term LowShear(AciWall wall) => wall.By(1, 0.083) * wall.Lambda * wall.ShearRootFc * wall.Acv;
 
     public static void Check(Sheet sheet, AciWall wall, ShearDemand demand, BarLayout layout, BarSize bar, double spacing, Term rho)
     {
         var (db, s) = (sheet.Given("d_b", bar.Diameter(wall.Units)), sheet.Given("s", spacing));
-        var relaxed = db.Value <= wall.By(0.63, 16) && wall.Fyt.Value >= wall.By(60e3, 420) && IsLightlyLoaded(wall, demand);
+        var low = wall.IsSpecial ? IsLightlyLoaded(wall, demand) : OrdinaryMinimums.IsShearLow(wall);
+        var relaxed = low && OrdinaryMinimums.IsFavoured(wall, db.Value, wall.Fyt);
         if (relaxed)
         {
-            sheet.Say("The shear is low enough for the least ratio of an ordinary wall.");
+            sheet.Say("The shear is low enough for the lower of the least ratios.");
         }
 
         sheet.Require(Rule.HorizontalRatio, relaxed ? LowestRatio : LeastRatio, rho);
         sheet.Require(Rule.HorizontalSpacing, s, GreatestSpacing(wall));
         var closest = VerticalSteel.Clearance(wall, db) + db;
         sheet.Require(Rule.HorizontalClearance, wall.GradeOf(wall.Fyt.Value) == Grade.G60 ? closest : Max(closest, wall.By(6, 150)), s);
-        if (wall.Aspect < 2.5)
+        if (wall.Aspect < 2.5 && (wall.IsSpecial || !low))
         {
-            var needed = wall.Aspect <= 2 ? rho : LeastRatio + (0.5 * (2.5 - (wall.Hw / wall.Lw)) * (rho - LeastRatio));
+            var graded = LeastRatio + (0.5 * (2.5 - (wall.Hw / wall.Lw)) * (rho - LeastRatio));
+            var needed = !wall.IsSpecial ? Min(graded, rho) : wall.Aspect <= 2 ? rho : graded;
             sheet.Require(Rule.SquatVertical, needed, sheet.Given("ρ_ℓ", layout.Web.Ratio));
         }
 
-        var threshold = sheet.Let(
-            "V_2",
-            wall.By(2, 0.17) * wall.Lambda * wall.RootFc * wall.Acv,
-            Dimension.Force,
-            "two curtains above this shear");
-        var reason =
-            demand.Greatest > threshold.Value ? "The shear needs two curtains."
-            : wall.Aspect >= 2 && wall.Edition.SlenderWallsNeedTwoCurtains
-                ? "A wall at least twice as high as it is long needs two curtains."
-            : wall.H.Value > wall.By(10, 250) ? "A wall of this thickness needs two curtains."
-            : null;
+        var reason = (wall.IsSpecial ? SeismicNeedForTwoCurtains(sheet, wall, demand) : null)
+            ?? (wall.H.Value > wall.By(10, 250) ? "A wall of this thickness needs two curtains." : null);
         sheet.Say(reason ?? "One curtain is enough.");
         sheet.Require(Rule.Curtains, reason is null ? 1 : 2, layout.Web.Curtains);
     }
 
+    private static string? SeismicNeedForTwoCurtains(Sheet sheet, AciWall wall, ShearDemand demand)
+    {
+        var threshold = sheet.Let(
+            "V_2",
+            wall.By(2, 0.17) * wall.Lambda * wall.ShearRootFc * wall.Acv,
+            Dimension.Force,
+            "two curtains above this shear");
+        return demand.Greatest > threshold.Value ? "The shear needs two curtains."
+            : wall.Aspect >= 2 && wall.Edition.SlenderWallsNeedTwoCurtains
+                ? "A wall at least twice as high as it is long needs two curtains."
+            : null;
+    }
+
     /// <summary>Below the thresholds of both 18.10.2.1 and 11.6.1, the second taken with the lowest φ and αc.</summary>
     private static bool IsLightlyLoaded(AciWall wall, ShearDemand demand) =>
-        demand.Greatest <= 0.6 * LowShear(wall).Value && Array.TrueForAll(wall.Loads, load => load.P >= 0);
+        demand.Greatest <= wall.Edition.LightShearShare * LowShear(wall).Value && Array.TrueForAll(wall.Loads, load => load.P >= 0);
 }

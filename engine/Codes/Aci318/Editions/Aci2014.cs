@@ -1,0 +1,65 @@
+namespace WallPlatform.Codes.Aci318;
+
+/// <summary>ACI 318-14 and 318M-14, with the combinations of ASCE 7-16. Only a few of its clauses could be confirmed.</summary>
+internal sealed class Aci2014 : EarlierEdition
+{
+    public override string Name => "ACI 318-14";
+
+    public override CombinationRules Combinations { get; } = new Asce7Combinations();
+
+    /// <summary>Vc is taken on 0.8 ℓw.</summary>
+    public override double LightShearShare => 0.8 * base.LightShearShare;
+
+    public override IReadOnlyDictionary<Provision, Citation> Special { get; } = Aci2019.SpecialClauses
+        .Without(
+            Rule.WebSplitting, Rule.EndSplitting, Rule.EndZone, Rule.EndZoneHeight, Rule.Drift, Rule.DriftWidth, Rule.HoopLeg,
+            Rule.HoopOverlap, Rule.WebTies, Rule.FloorConcrete, Rule.NoSplice, Rule.Termination)
+        .Unconfirmed(_ => true)
+        .With(new()
+        {
+            [Rule.Combinations] = new("ASCE 7-16 2.3"),
+            [Rule.SeismicLoad] = new("18.10.3"),
+            [Rule.Cover] = Recalled("20.6.1.3.1"),
+            [Rule.Stability] = Recalled("6.2.6"),
+            [Rule.ShearLimit] = new("18.10.4.4"),
+            [Rule.Shear] = Recalled("18.10.4.1, 21.2.4.1"),
+            [Rule.OutOfPlaneShear] = Recalled("11.5.5, 22.5.5.1, 22.5.7.1"),
+            [Rule.HorizontalClearance] = Recalled("25.2.1"),
+            [Rule.BoundaryWidth] = new("18.10.6.4(b), (c)"),
+            [Rule.HoopHx] = Recalled("18.10.6.4(e), 18.7.5.2(e)"),
+            [Rule.HoopSpacing] = new("18.10.6.4(e)"),
+            [Rule.AshAcross] = new("18.10.6.4(f)"),
+            [Rule.AshAlong] = new("18.10.6.4(f)"),
+            [Rule.TieLength] = Recalled("18.10.6.5(a)"),
+            [Rule.TieSpacing] = Recalled("18.10.6.5(a)"),
+            [Rule.NoTies] = Recalled("18.10.6.5(a)"),
+            [Rule.Anchorage] = Recalled("18.10.6.4(h), 25.4.3"),
+            [Rule.ConfinedHeight] = Recalled("18.10.6.2(b), 18.10.6.3, 18.10.6.5(a)"),
+            [Rule.TiesAbove] = Recalled("18.10.6.5(a)"),
+            [Rule.Embedment] = Recalled("18.10.6.4(g)"),
+            [Rule.EdgeHooks] = Recalled("18.10.6.4(h), 18.10.6.5(b)"),
+            [Rule.RoughJoint] = Recalled("18.10.9"),
+            [Rule.Development] = Recalled("25.4.2.3, 18.10.2.3"),
+        });
+
+    public override IReadOnlyDictionary<Provision, Citation> Ordinary { get; } = Aci2019.OrdinaryClauses
+        .Without(Rule.WebSplitting, Rule.EndSplitting)
+        .Unconfirmed(_ => true)
+        .With(new()
+        {
+            [Rule.Combinations] = new("ASCE 7-16 2.3"),
+            [Rule.Cover] = Recalled("20.6.1.3.1"),
+            [Rule.Stability] = Recalled("6.2.6"),
+            [Rule.ShearLimit] = Recalled("11.5.4.3"),
+            [Rule.Shear] = Recalled("11.5.4.4, 11.5.4.6, 11.5.4.8"),
+            [Rule.OutOfPlaneShear] = Recalled("11.5.5, 22.5.5.1, 22.5.7.1"),
+            [Rule.HorizontalClearance] = Recalled("25.2.1"),
+            [Rule.Development] = Recalled("25.4.2.3"),
+        });
+
+    /// <summary>Confinement may count on more than bending and shear may.</summary>
+    public override double GreatestTransverseYield(AciWall wall) => wall.IsSpecial ? wall.By(100e3, 690) : GreatestYield(wall);
+
+    /// <summary>Tension-controlled from 0.005, whatever the grade. The floor binds only on steel that the code does not allow.</summary>
+    public override double TransitionStrain(AciWall wall) => Math.Max(0.005 - wall.YieldStrain, 0.001);
+}

@@ -1,0 +1,54 @@
+using WallPlatform.Mechanics;
+
+namespace WallPlatform.Codes.Aci318;
+
+/// <summary>ACI 318-25, with the combinations of ASCE 7-22. Its chapter 25 could not be confirmed.</summary>
+internal sealed class Aci2025 : AciEdition
+{
+    public override string Name => "ACI 318-25";
+
+    public override CombinationRules Combinations { get; } = new Asce722Combinations();
+
+    public override IReadOnlySet<CodeInput> Inputs { get; } = new HashSet<CodeInput>(CommonInputs) { CodeInput.BuildingHeight };
+
+    public override Amplification Amplification { get; } = new ByBuildingHeight();
+
+    public override IReadOnlyDictionary<Provision, Citation> Special { get; } = Aci2019.SpecialClauses
+        .Unconfirmed(CitesChapter25)
+        .With(new()
+        {
+            [Rule.Combinations] = new("ASCE 7-22 2.3"),
+            [Rule.Flexure] = new("18.10.5.1, 21.2.2.3"),
+            [Rule.Shear] = new("18.10.3.3, 18.10.4.1"),
+            [Rule.HeavyWebTies] = Recalled("11.7.5.1, 25.7.2.1"),
+        });
+
+    public override IReadOnlyDictionary<Provision, Citation> Ordinary { get; } = Aci2019.OrdinaryClauses
+        .Unconfirmed(CitesChapter25)
+        .With(new()
+        {
+            [Rule.Combinations] = new("ASCE 7-22 2.3"),
+            [Rule.Flexure] = new("11.5.2, 21.2.2.3, 22.4"),
+            [Rule.TieSpacing] = Recalled("11.7.5.1, 25.7.2.1"),
+            [Rule.NoTies] = new("11.7.5.1"),
+            [Rule.HeavyWebTies] = Recalled("11.7.5.1, 25.7.2.1"),
+        });
+
+    /// <summary>18.10.4.1.</summary>
+    public override double GreatestShearConcrete(AciWall wall) => wall.By(12e3, 83);
+
+    public override StrengthReduction Reduction(AciWall wall, SectionSolver solver) =>
+        new ByStrainAndAxialForce(base.Reduction(wall, solver), wall, solver);
+
+    /// <summary>25.4.3.1, without the reductions for cover and ties.</summary>
+    public override Term HookLength(Sheet sheet, AciWall wall, Term db, double spacing, double sideCover)
+    {
+        var size = db.Value <= wall.By(1.13, 28.7) ? 1
+            : db.Value <= Development.LargestLapped(wall) ? 1.15
+            : db.Value <= wall.By(1.7, 43.1) ? 1.3
+            : 1.5;
+        return wall.Fyt * sheet.Given("ψ_s", size) * db / (wall.By(50, 4.2) * wall.Lambda * Development.RootFc(wall));
+    }
+
+    private static bool CitesChapter25(string clause) => clause.Contains("25.", StringComparison.Ordinal);
+}

@@ -1,0 +1,17 @@
+namespace WallPlatform.Codes.Aci318;
+
+/// <summary>What the editions before ACI 318-19 have in common.</summary>
+internal abstract class EarlierEdition : AciEdition
+{
+    public override Amplification? Amplification => null;
+
+    public override bool HasShearDepth => true;
+
+    public override bool HasSizeEffect => false;
+
+    public override double GreatestYield(AciWall wall) => wall.IsSpecial ? wall.By(60e3, 420) : wall.By(80e3, 550);
+
+    /// <summary>Without the reductions for cover and ties.</summary>
+    public override Term HookLength(Sheet sheet, AciWall wall, Term db, double spacing, double sideCover) =>
+        wall.By(0.02, 0.24) * wall.Fyt * db / (wall.Lambda * Development.RootFc(wall));
+}

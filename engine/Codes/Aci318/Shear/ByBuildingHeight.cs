@@ -1,0 +1,53 @@
+using WallPlatform.Mechanics;
+using static WallPlatform.Codes.Term;
+
+namespace WallPlatform.Codes.Aci318;
+
+/// <summary>ACI 318-25 18.10.3.3: the earthquake's part of the shear is amplified, by the wall's shape and the building's height.</summary>
+internal sealed class ByBuildingHeight : Amplification
+{
+    public override string Waiver => "0.60 is waived: the wall is designed for an overstrength of 1.5";
+
+    /// <summary>Table 18.10.3.3.3.</summary>
+    public override (double Amplifier, bool WaivesLowPhi) Find(Sheet sheet, AciWall wall, (double Mpr, double Mu, string Load) probable)
+    {
+        var aspect = sheet.Let("h_w/ℓ_w", wall.Hw / wall.Lw, Dimension.None);
+        var overstrength = sheet.Let("Ω_v", Min(Max(0.5 * (1 + aspect), 1), 1.5), Dimension.None);
+        var dynamic = DynamicFactor(sheet, wall);
+        Publish(sheet, overstrength, dynamic);
+        return (sheet.Let("k_v", overstrength * dynamic, Dimension.None, "on the earthquake's shear").Value, overstrength.Value >= 1.5);
+    }
+
+    /// <summary>Where the earthquake opposes a greater shear, amplifying it would relieve the wall, so Vu is the floor.</summary>
+    public override Term Apply(Sheet sheet, Term amplifier, Load load)
+    {
+        var other = load.V - load.EarthquakeV;
+        var sign = (amplifier.Value * load.EarthquakeV) + other < 0 ? -1 : 1;
+        var amplified = amplifier * sheet.Given("V_uEh", sign * load.EarthquakeV);
+        return other == 0 ? amplified : Max(amplified + sheet.Given("V_u,other", sign * other), sheet.Given("V_u", Math.Abs(load.V)));
+    }
+
+    public override IEnumerable<string> Assumptions(AciWall wall)
+    {
+        if (wall.Aspect >= 2 && wall.Input.Seismic?.BuildingHeight is null)
+        {
+            yield return "The building is as high as the wall. Give seismic.buildingHeight if it is higher, as that raises the shear.";
+        }
+
+        if (wall.Input.Loads.Factored?.Any(load => load.Seismic) == true)
+        {
+            yield return "All the shear of a factored seismic load comes from the horizontal earthquake, and is amplified.";
+        }
+    }
+
+    private static Term DynamicFactor(Sheet sheet, AciWall wall)
+    {
+        if (wall.Aspect < 2)
+        {
+            return sheet.Let("ω_v", 1, Dimension.None, "the wall is less than twice as high as it is long");
+        }
+
+        var hn = sheet.Given("h_n", wall.Input.Seismic?.BuildingHeight ?? wall.Hw.Value);
+        return sheet.Let("ω_v", Max(0.8 + (0.09 * Cbrt(hn / wall.By(12, 304.8))), 1), Dimension.None, "with the building's height in feet");
+    }
+}

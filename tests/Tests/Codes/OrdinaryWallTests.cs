@@ -1,0 +1,179 @@
+using WallPlatform.Codes;
+using WallPlatform.Reports;
+using static WallPlatform.Tests.Walls;
+
+namespace WallPlatform.Tests;
+
+/// <summary>Chapter 11, and chapter 14 of ACI 318-99, worked by hand. R is the wall of <see cref="ShearTests"/>.</summary>
+public class OrdinaryWallTests
+{
+    private static readonly Wall R = ShearTests.R with { System = WallSystem.Ordinary };
+
+    /// <summary>240 x 10 in, f′c 4 ksi. Its shear is low up to 0.5 x 0.75 x 2 √4000 x 2400 = 113.8 kip.</summary>
+    private static readonly Wall Plain = new()
+    {
+        Name = "plain",
+        Code = "ACI 318-19",
+        System = WallSystem.Ordinary,
+        Units = UnitSystem.US,
+        Concrete = new() { Strength = 4 },
+        Steel = new() { Yield = 60 },
+        Height = 720,
+        Storeys = new Storeys(5),
+        Section = new() { Shape = Shape.Rectangle, Length = 240, Thickness = 10 },
+        Reinforcement = new() { Cover = 1.5, Vertical = Spaced("No.4", 16), Horizontal = Spaced("No.4", 16) },
+        Loads = new() { Factored = [Load(300, 2000, 100)] },
+    };
+
+    private static readonly Wall Ended =
+        Plain.WithBars(bars => bars with { Ends = new() { Bar = BarSize.Parse("No.6"), Along = 3, Across = 2, Spacing = 6 } });
+
+    public static TheoryData<string> Editions => ["ACI 318-19", "ACI 318-25", "ACI 318-14", "ACI 318-99"];
+
+    [Theory]
+    [MemberData(nameof(Editions))]
+    public void A_sound_wall_passes_and_cites_no_seismic_chapter(string code)
+    {
+        var wall = (Plain with { Code = code }).WithLoads(Quake(300, 2000, 150) with { Vout = 10 });
+
+        var result = wall.Checked();
+
+        result.Passes();
+        Assert.Equal(150, result.Check("shear").Demand);
+        Assert.Contains(result.Warnings, warning => warning.Contains("Category C"));
+        Assert.All(
+            DesignCodes.Named(code).ProvisionsFor(wall).Values.Select(cited => cited.Clause)
+                .Concat(result.Checks.Select(check => check.Clause))
+                .Concat(result.Requirements.Select(item => item.Clause)),
+            clause => Assert.DoesNotMatch(code == "ACI 318-99" ? @"(^| )21\." : @"(^| )18\.", clause));
+        Assert.DoesNotMatch(@"18\.10\.\d|21\.6\.\d", Report.Html(result).Split("<body>")[1].Split("Summary of checks")[1]);
+    }
+
+    [Theory]
+    [InlineData("ACI 318-19", 10, 0, 0.75 * 2263)]
+    [InlineData("ACI 318-19", 10, -2000, 0.75 * 1731)]
+    [InlineData("ACI 318-19", 10, -4000, 0.75 * 1425)]
+    [InlineData("ACI 318-19", 1, 0, 0.75 * 2657)]
+    [InlineData("ACI 318-25", 10, -2000, 0.75 * 1731)]
+    [InlineData("ACI 318-14", 10, 0, 0.75 * (670.4 + 1140))] // on d = 2,400 mm
+    [InlineData("ACI 318-14", 1, 0, 0.75 * (670.4 + 1140))]
+    [InlineData("ACI 318-14", 10, -2000, 0.75 * (244.8 + 1140))]
+    [InlineData("ACI 318-99", 10, -4000, 0.85 * 1140)]
+    public void Shear_strength_follows_the_whole_height_and_net_tension_whichever_way_the_shear_acts(
+        string code, int storeys, double p, double strength)
+    {
+        var wall = R with { Code = code, Height = 3000 * storeys, Storeys = new Storeys(storeys) };
+
+        var forward = wall.WithLoads(Quake(p, 10, 500)).Checked().Check("shear");
+
+        Expect.Near(strength, forward.Capacity, 0.001);
+        Assert.Equal(forward, wall.WithLoads(Quake(p, 10, -500)).Checked().Check("shear"));
+    }
+
+    [Theory]
+    [InlineData("ACI 318-19", 30, 0.75 * 0.66 * 5.4772 * 900)]
+    [InlineData("ACI 318-19", 90, 0.75 * 0.66 * 8.3 * 900)]
+    [InlineData("ACI 318-14", 30, 0.75 * 0.83 * 5.4772 * 720)]
+    public void Shear_has_its_cap(string code, double fc, double cap) => Expect.Near(
+        cap, (R with { Code = code, Concrete = new() { Strength = fc } }).WithLoads(Load(0, 0, 9)).Checked().Number("phiVnMax"), 1e-4);
+
+    [Fact]
+    public void Shear_counts_on_no_more_than_Grade_60() =>
+        Expect.Near(0.75 * 2263, (R with { Steel = new() { Yield = 550 } }).WithLoads(Load(0, 0, 9)).Checked().Number("phiVn"), 0.001);
+
+    [Theory]
+    [InlineData("ACI 318-19", "No.5", 300, 113, 0.0012, 0.0020)]
+    [InlineData("ACI 318-19", "No.6", 300, 113, 0.0015, 0.0025)]
+    [InlineData("ACI 318-19", "No.5", 300, 114, 0.0025, 0.0025)]
+    [InlineData("ACI 318-19", "No.5", -120, 103, 0.0025, 0.0025)] // tension takes a tenth off the threshold
+    [InlineData("ACI 318-14", "No.5", 300, 91, 0.0012, 0.0020)]
+    [InlineData("ACI 318-14", "No.5", 300, 92, 0.0025, 0.0025)]
+    public void The_least_ratios_rise_with_the_shear(string code, string bar, double p, double v, double vertical, double horizontal)
+    {
+        var wall = (Plain with { Code = code }).WithBars(bars => bars with { Vertical = Spaced(bar, 16), Horizontal = Spaced(bar, 16) });
+
+        var result = wall.WithLoads(Load(p, 100, v)).Checked();
+
+        Assert.Equal((vertical, horizontal), (result.Check("vertical-ratio").Demand, result.Check("horizontal-ratio").Demand));
+    }
+
+    [Theory]
+    [InlineData(360, 0.00375)] // 0.0025 + 0.5 (2.5 - 1.5) (0.005 - 0.0025)
+    [InlineData(72, 0.005)] // never more than the horizontal ratio
+    public void A_squat_wall_under_high_shear_needs_more_vertical_steel(double height, double ratio)
+    {
+        var wall = Plain.WithBars(bars => bars with { Horizontal = Spaced("No.4", 8) }) with { Height = height, Storeys = new Storeys(1) };
+
+        Expect.Near(ratio, wall.WithLoads(Load(300, 100, 300)).Checked().Check("squat-vertical-ratio").Demand, 1e-6);
+    }
+
+    [Fact]
+    public void Each_limit_passes_at_its_value_and_fails_just_past_it()
+    {
+        Wall Concrete(double strength) => Plain with { Concrete = new() { Strength = strength } };
+        Wall Grade(double yield) => Plain with { Code = "ACI 318-14", Steel = new() { Yield = yield } };
+        Wall Unsupported(double height) => Plain with { Options = new() { UnsupportedHeight = height } };
+        Wall OneCurtain(double thickness) =>
+            Plain.WithBars(bars => bars with { Curtains = 1 }) with { Section = Plain.Section with { Thickness = thickness } };
+        Wall Tied(double spacing) =>
+            Ended.WithHoops(_ => new() { Bar = BarSize.Parse("No.3"), Spacing = spacing, LegsAlong = 2, LegsAcross = 2 });
+        (string Id, Wall Passes, Wall Fails)[] limits =
+        [
+            ("concrete-strength", Concrete(2.5), Concrete(2.49)),
+            ("steel-grade", Grade(80), Grade(81)),
+            ("thickness-for-height", Unsupported(300), Unsupported(301)),
+            ("curtains", OneCurtain(10), OneCurtain(10.1)),
+            ("tie-spacing", Tied(10), Tied(10.1)),
+        ];
+
+        Assert.All(limits, limit => Assert.Equal(
+            (limit.Id, Status.Pass, Status.Fail),
+            (limit.Id, limit.Passes.Checked().Check(limit.Id).Status, limit.Fails.Checked().Check(limit.Id).Status)));
+    }
+
+    [Fact]
+    public void Axial_strength_allows_for_slenderness() => // 0.65 x 0.55 x 4 x 2400 x (1 - (144 / 320)²)
+        Expect.Near(2737.0, Plain.Checked().Check("slenderness").Capacity, 1e-4);
+
+    [Fact]
+    public void Bars_are_developed_without_the_allowance_for_yielding() => // 0.075 x 60,000 / √4000 x 0.8 x 0.75 / 2.5
+        Expect.Near(
+            17.076,
+            Plain.WithBars(bars => bars with { Vertical = Spaced("No.6", 16) }).Checked().Required("development-length").Single().Value,
+            1e-4);
+
+    [Fact]
+    public void Nothing_passes_by_default()
+    {
+        var heavyEnds = new EndBars { Bar = BarSize.Parse("No.11"), Along = 4, Across = 2, Spacing = 6 };
+        (string Missing, Wall Wall)[] lacking =
+        [
+            ("reinforcement.ends.hoops", Ended),
+            ("reinforcement.webTies", Plain.WithBars(bars => bars with { Ends = heavyEnds })), // 1.04% in the ends alone
+            ("storeys", Plain with { Storeys = null }),
+            ("columns", Plain.WithLoads(Load(10)) with { Section = Plain.Section with { Length = 30 } }),
+            ("system: special", Plain with { Seismic = new() { Sds = 0.5 }, Loads = Barbell.Loads }),
+        ];
+
+        Assert.All(lacking, each => Assert.Contains(
+            each.Wall.Checked().Checks, check => check.Missing?.Contains(each.Missing, StringComparison.Ordinal) == true));
+    }
+
+    [Fact]
+    public void Inputs_for_special_walls_are_refused()
+    {
+        Assert.Contains("seismic.designDisplacement", (Plain with { Seismic = new() { DesignDisplacement = 3 } }).Checked().Error);
+        Assert.Contains("specialBoundary", (Plain with { Options = new() { SpecialBoundary = SpecialBoundary.Always } }).Checked().Error);
+    }
+
+    [Fact]
+    public void A_lightly_loaded_wall_is_designed_with_the_least_steel()
+    {
+        var result = (Plain with { Reinforcement = null }).Designed();
+
+        result.Passes();
+        Assert.Equal(
+            new Reinforcement { Cover = 1.5, Vertical = Spaced("No.4", 18), Horizontal = Spaced("No.4", 18) },
+            result.Wall.Reinforcement);
+    }
+}
