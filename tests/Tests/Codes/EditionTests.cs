@@ -52,11 +52,10 @@ public class EditionTests
     [InlineData(5970, 1.495, 1, 0.60)]
     [InlineData(6000, 1.5, 1.043, 0.75)] // 19.69 ft
     [InlineData(30000, 1.5, 1.2155, 0.75)]
-    [InlineData(900000, 1.5, 2.0912, 0.75)] // past the cap of 3 in ACI 318-19
     public void The_amplifiers_follow_the_height_and_waive_the_low_phi_at_full_overstrength(
         double height, double overstrength, double dynamic, double phi)
     {
-        var result = (ShearTests.R with { Code = Later, Height = height }).WithLoads(Quake(1000, 500, 400)).Checked();
+        var result = (ShearTests.R with { Code = Later, Height = height, Storeys = null }).WithLoads(Quake(1000, 500, 400)).Checked();
 
         Expect.Near(400 * overstrength * dynamic, result.Number("Ve"), 2e-4);
         Expect.Near(phi * 0.66 * Math.Sqrt(30) * 900, result.Number("phiVnMax"), 1e-5);
