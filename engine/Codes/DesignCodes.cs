@@ -10,6 +10,8 @@ internal static class DesignCodes
     public static IReadOnlyList<IDesignCode> All { get; } =
     [
         new Aci2019(),
+        new Aci2025(),
+        new Aci2014(),
         new Aci1999(),
         new Ebcs1995(),
         new Eurocode2004(),
