@@ -30,14 +30,14 @@ internal static class StudiesCommand
             Verb(new("cancel", "Stop a study, keeping its finished work.") { Id }, async (runner, parsed, cancel) =>
             {
                 await runner.Studies.Cancel(parsed.GetValue(Id), cancel);
-            return ExitCode.AllPass;
-        }),
-        Verb(new("delete", "Delete a study that is not running, with its results.") { Id }, async (runner, parsed, cancel) =>
-        {
-            await runner.Studies.Delete(parsed.GetValue(Id), cancel);
-            return ExitCode.AllPass;
-        }),
-    };
+                return ExitCode.AllPass;
+            }),
+            Verb(new("delete", "Delete a study that is not running, with its results.") { Id }, async (runner, parsed, cancel) =>
+            {
+                await runner.Studies.Delete(parsed.GetValue(Id), cancel);
+                return ExitCode.AllPass;
+            }),
+        };
 
     private static Command Verb(Command command, Func<IRunner, ParseResult, CancellationToken, Task<ExitCode>> act)
     {
@@ -64,9 +64,8 @@ internal static class StudiesCommand
         while (cursor is not null);
 
         static string Line(StudyStatus study) =>
-            Invariant(
-                $"{study.Id}  {study.Created:yyyy-MM-dd HH:mm}Z  {study.State,-9}  {study.WallsDone,10:N0} of {study.WallCount,-10:N0}  {TextSummary.Plain(study.Name)}\n"
-            );
+            Invariant($"{study.Id}  {study.Created:yyyy-MM-dd HH:mm}Z  {study.State,-9}  ")
+            + Invariant($"{study.WallsDone,10:N0} of {study.WallCount,-10:N0}  {TextSummary.Plain(study.Name)}\n");
         await parsed.InvocationConfiguration.Output.WriteAsync(parsed.GetValue(StudyCommand.Json)
             ? JsonSerializer.Serialize(new StudyPage { Studies = studies }, ContractsJson.Indented) + "\n"
             : string.Concat(studies.Select(Line)));

@@ -74,10 +74,8 @@ internal sealed partial class InputPath
                 items = parts.TryDequeue(out var which) ? Pick(loads, which) : [];
                 if (items.Length == 0)
                 {
-                    return (
-                        null,
-                        $"names no load; after '{name}' give [*], a number from 0, or one of: {string.Join(", ", loads.Take(20).Select(load => Names.Quote(load.Name)))}"
-                    );
+                    var names = string.Join(", ", loads.Take(20).Select(load => Names.Quote(load.Name)));
+                    return (null, $"names no load; after '{name}' give [*], a number from 0, or one of: {names}");
                 }
 
                 type = type.GenericTypeArguments[0];

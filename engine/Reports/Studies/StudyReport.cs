@@ -28,7 +28,8 @@ internal static class StudyReport
         return HtmlWriter.Write(
             new Document(
                 study.Name,
-                $"A {study.Mode.ToString().ToLowerInvariant()} study of {Numbers.Text(study.Count)} variants of {wall.Name}, in {wall.Units} units",
+                $"A {study.Mode.ToString().ToLowerInvariant()} study of {Numbers.Text(study.Count)} variants of {wall.Name}, "
+                    + $"in {wall.Units} units",
                 blocks,
                 $"WallPlatform {status.EngineVersion}. Study {status.Id}."));
     }
@@ -50,7 +51,8 @@ internal static class StudyReport
             variable.List is { } list
                 ? string.Join(", ", list.Take(MostListed))
                     + (list.Count > MostListed ? $", and {Numbers.Text(list.Count - MostListed)} more" : "")
-                : $"{Numbers.Text(variable.From)} to {Numbers.Text(variable.To)}{(variable.Count is { } count ? $", {Numbers.Text(count)} values" : "")}";
+                : $"{Numbers.Text(variable.From)} to {Numbers.Text(variable.To)}"
+                    + (variable.Count is { } count ? $", {Numbers.Text(count)} values" : "");
         yield return new Table(
             [new("Varied"), new("Values"), new("Unit")],
             [

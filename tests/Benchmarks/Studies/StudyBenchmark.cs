@@ -85,9 +85,8 @@ internal sealed class StudyBenchmark(double scale, TextWriter output) : IDisposa
         var (small, large) = (await Study(Checks(Hundred), Local, Probe), await Study(Checks(10 * Hundred), Local, Probe));
         Say($"Check, embedded, {Hundred:N0} walls: {small.Seconds:N1} s, {Hundred / small.Seconds:N0}/s, {small.Megabytes:N0} MB");
         Say($"  {10 * Hundred:N0} walls: {large.Seconds:N1} s, {10 * Hundred / large.Seconds:N0}/s, {large.Megabytes:N0} MB");
-        Say(
-            $"  {large.Seconds / small.Seconds:N1} times the time, {large.Megabytes / small.Megabytes:N2} times the memory, at most {open} runs open"
-        );
+        var (time, memory) = (large.Seconds / small.Seconds, large.Megabytes / small.Megabytes);
+        Say($"  {time:N1} times the time, {memory:N2} times the memory, at most {open} runs open");
     }
 
     private async Task Serve()
@@ -120,9 +119,8 @@ internal sealed class StudyBenchmark(double scale, TextWriter output) : IDisposa
         Process[] shared = [broker, services["Orchestrator"], services["ReportRendering"]];
         var single = Hundred / 30 / (await Study(Checks(Hundred / 30), [.. Remote, "--batch-size", "1"])).Seconds;
         var (batched, depth) = await Costs("checks", Checks(3 * Hundred), shared);
-        Say(
-            $"Check, RabbitMQ: {batched:N0}/s, {batched / single:N0} times the {single:N0}/s of batch size 1; at most {depth} messages queued"
-        );
+        var gain = batched / single;
+        Say($"Check, RabbitMQ: {batched:N0}/s, {gain:N0} times the {single:N0}/s of batch size 1; at most {depth} messages queued");
         await Costs("designs", Designs(Hundred / 10), shared);
 
         await processes.Stop(services["SectionAnalysis"]);

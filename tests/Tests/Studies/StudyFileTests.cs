@@ -217,8 +217,8 @@ public sealed class StudyFileTests : IDisposable
         [
             StudyFiles.Parse(StudyFiles.Checks(50)),
             Study(
-                "table: walls.csv\nvary: { storeys: { from: 9, to: 7 }, height: { from: 900.1, to: 901, step: 0.3 }, concrete.lightweight: [no, yes] }"
-            ),
+                "table: walls.csv\nvary: { storeys: { from: 9, to: 7 }, height: { from: 900.1, to: 901, step: 0.3 }, "
+                    + "concrete.lightweight: [no, yes] }"),
         ];
 
         Assert.All(studies, study =>

@@ -34,8 +34,8 @@ public class StudyResultTests
     {
         // 3,312 in² by 63 ft is 53.667 yd³; 190.4 lb/ft by 63 ft is 11,997 lb.
         var study = StudyFiles.Parse(
-            $"mode: check\nwall: {Barbell.Json()}\nvary: {{ storeys: [5] }}\nrates: {{ concrete: {{ cost: 200, carbon: 300 }}, steel: {{ cost: 1 }} }}"
-        );
+            $"mode: check\nwall: {Barbell.Json()}\nvary: {{ storeys: [5] }}\n"
+                + "rates: { concrete: { cost: 200, carbon: 300 }, steel: { cost: 1 } }");
 
         var row = Assert.Single(StudyFiles.Rows(study));
 
