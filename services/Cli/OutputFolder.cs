@@ -59,7 +59,7 @@ internal sealed partial class OutputFolder(string root)
         }
     }
 
-    private static Task Replace(string path, byte[] content) => Replace(path, file => file.WriteAsync(content).AsTask());
+    public static Task Replace(string path, byte[] content) => Replace(path, file => file.WriteAsync(content).AsTask());
 
     [GeneratedRegex(@"[^\p{L}\p{M}\p{N}_.-]+")]
     private static partial Regex Unsafe();

@@ -141,7 +141,7 @@ internal static class StudyFile
     {
         if (wall.Node is not ScalarNode)
         {
-            return WallFile.ReadWall(wall, 1);
+            return WallFile.ReadWall(wall, 1, WallValidator.Check);
         }
 
         var walls = Beside(wall, folder, "give the wall inline") is { } path ? WallFile.Read(path) : null;

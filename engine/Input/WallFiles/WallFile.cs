@@ -4,6 +4,9 @@ using WallPlatform.Contracts;
 
 namespace WallPlatform.Input;
 
+/// <summary>What is wrong with a wall's values, by their paths in the wall file.</summary>
+internal delegate List<(string Field, string Cause)> Validation(Wall wall);
+
 /// <summary>Reads wall files: YAML or JSON, one wall or <c>walls:</c> with optional <c>defaults:</c>.</summary>
 public static class WallFile
 {
@@ -15,7 +18,12 @@ public static class WallFile
     public static IReadOnlyList<Wall> Parse(string text, string name = "wall file") => Parse(Encoding.UTF8.GetBytes(text), name);
 
     /// <inheritdoc cref="Parse(string, string)"/>
-    public static IReadOnlyList<Wall> Parse(ReadOnlySpan<byte> content, string name = "wall file")
+    public static IReadOnlyList<Wall> Parse(ReadOnlySpan<byte> content, string name = "wall file") =>
+        Parse(content, name, WallValidator.Check);
+
+    internal static IReadOnlyList<Wall> Read(string path, Validation validate) => Parse(TextFiles.Read(path), path, validate);
+
+    private static List<Wall> Parse(ReadOnlySpan<byte> content, string name, Validation validate)
     {
         var problems = new ProblemList(name);
         var root = Documents.Parse(content, name, problems);
@@ -33,13 +41,13 @@ public static class WallFile
             file = file with { Node = new MapNode(map.Place, map.Entries.FindAll(entry => entry != version)) };
         }
 
-        var walls = map.Find("walls") is null ? [ReadWall(file, 1)] : file.Group(ReadMany);
+        var walls = map.Find("walls") is null ? [ReadWall(file, 1, validate)] : file.Group(fields => ReadMany(fields, validate));
         problems.ThrowIfAny();
         return walls;
     }
 
     /// <summary>Reads one wall and validates it, placing each objection at the value that it concerns.</summary>
-    internal static Wall ReadWall(Field field, int number)
+    internal static Wall ReadWall(Field field, int number, Validation validate)
     {
         var units = (field.Node as MapNode)?.Find("units")?.Value is { } named
             ? new Field(named, "", default, new ProblemList("")).Choice<UnitSystem>()
@@ -48,7 +56,7 @@ public static class WallFile
         var wall = (field with { Units = units ?? default }).Group(fields => WallBinder.Read(fields, $"wall {number}"));
 
         // Without its units, nothing can be said of whether a number is plausible.
-        foreach (var (path, cause) in units is null ? [] : WallValidator.Check(wall))
+        foreach (var (path, cause) in units is null ? [] : validate(wall))
         {
             var full = field.Path.Length == 0 ? path : $"{field.Path}.{path}";
             if (field.Problems.Count == before || !field.Problems.Covers(full))
@@ -70,7 +78,7 @@ public static class WallFile
         }
     }
 
-    private static List<Wall> ReadMany(Fields file)
+    private static List<Wall> ReadMany(Fields file, Validation validate)
     {
         var shared = file["defaults"];
         var defaults = shared?.Node as MapNode;
@@ -86,7 +94,7 @@ public static class WallFile
         }
 
         var number = 0;
-        var walls = list?.List(item => ReadWall(defaults is null ? item : WithDefaults(item, defaults), ++number));
+        var walls = list?.List(item => ReadWall(defaults is null ? item : WithDefaults(item, defaults), ++number, validate));
         if (walls is [])
         {
             list?.Refuse("is empty");

@@ -11,6 +11,9 @@ internal sealed record Heading(string Text) : Block;
 
 internal sealed record Paragraph(string Text, bool Quiet = false) : Block;
 
+/// <param name="Path">The folders and the name of a file, from the document's own folder.</param>
+internal sealed record Link(string Text, IReadOnlyList<string> Path) : Block;
+
 internal sealed record Bullets(IReadOnlyList<string> Items) : Block;
 
 internal sealed record Verdict(Status Status, string Headline, IReadOnlyList<string> Lines) : Block;

@@ -58,6 +58,10 @@ internal sealed class HtmlWriter
             case Paragraph paragraph:
                 Element("p", paragraph.Text, paragraph.Quiet ? "quiet" : null);
                 break;
+            case Link link:
+                html.Append("<p><a href=\"./").AppendJoin('/', link.Path.Select(Uri.EscapeDataString)).Append("\">");
+                html.Append(WebUtility.HtmlEncode(link.Text)).Append("</a></p>");
+                break;
             case Bullets bullets:
                 Each("ul", null, bullets.Items, item => Element("li", item));
                 break;
