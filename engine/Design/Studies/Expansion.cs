@@ -23,14 +23,17 @@ internal static class Expansion
         return values;
     }
 
+    /// <summary>Where the code is varied, each wall is without the inputs that its code does not use.</summary>
     public static Variant Apply(Variant variant, IReadOnlyList<InputPath> paths, Cell[] values)
     {
+        var variesCode = false;
         for (var i = 0; i < values.Length; i++)
         {
             variant = paths[i].Set(variant, values[i]);
+            variesCode |= paths[i].IsCode;
         }
 
-        return variant;
+        return variesCode ? variant with { Wall = UnderCode.Of(variant.Wall).Wall } : variant;
     }
 
     public static Variant At(Study study, int index) =>

@@ -41,6 +41,8 @@ internal sealed partial class InputPath
 
     public Dimension Dimension { get; }
 
+    public bool IsCode => steps[^1].Property.Name == nameof(Wall.Code);
+
     public bool IsWhole => leaf == typeof(int) || leaf == typeof(Storeys);
 
     public bool IsNumber => leaf == typeof(double) || IsWhole;
@@ -106,7 +108,7 @@ internal sealed partial class InputPath
             return new Cell(IsWhole ? value.Count() ?? 0 : value.Number(Dimension));
         }
 
-        if (steps[^1].Property.Name == nameof(Wall.Code))
+        if (IsCode)
         {
             var code = value.Text() is { } typed ? DesignCodes.Find(typed) ?? Unknown(value, typed) : null;
             return Cell.Of(code?.Name ?? "");
@@ -159,7 +161,7 @@ internal sealed partial class InputPath
     [GeneratedRegex(@"\[(?<part>[^\]]*)\]|(?<part>[^.\[\]]+)")]
     private static partial Regex Part();
 
-    [GeneratedRegex("Length|Thickness|Width|Height|Cover|Spacing|Aggregate|Displacement")]
+    [GeneratedRegex("Length|Thickness|Width|Height|Depth|Cover|Spacing|Aggregate|Displacement")]
     private static partial Regex LengthName();
 
     /// <summary>What nested <c>with</c> expressions would do. A group that the wall leaves out is made empty first.</summary>

@@ -110,7 +110,8 @@ internal static class StudyFile
             ?.Group(given => new Rates { Concrete = given["concrete"]?.Group(Rate), Steel = given["steel"]?.Group(Rate) });
         var sample = study["sample"]?.Group(Sample);
         var (table, together, vary) = (study["table"], study["together"], study["vary"]);
-        if ((study.Required("wall") is { } given ? ReadWall(given, folder) : null) is not { } wall)
+        if (study.Required("wall") is not { } given
+            || ReadWall(given, folder, read => WallValidator.Check(UnderCode.Of(read).Wall)) is not { } wall)
         {
             return null;
         }
@@ -129,6 +130,13 @@ internal static class StudyFile
         }
 
         axes.AddRange(vary is { } apart ? reader.Apart(InUnits(apart)) : []);
+
+        // Only a study that varies the code may hold inputs for other codes. Reading again refuses them at their places.
+        if (!axes.Exists(axis => axis?.Variables.Any(variable => variable.Path.IsCode) == true) && UnderCode.Of(wall).NotUsed.Count > 0)
+        {
+            ReadWall(given, folder, WallValidator.Check);
+        }
+
         return new Study(
             name[..Math.Min(name.Length, 200)],
             mode,
@@ -137,14 +145,14 @@ internal static class StudyFile
             sample);
     }
 
-    private static Wall? ReadWall(Field wall, string? folder)
+    private static Wall? ReadWall(Field wall, string? folder, Validation validate)
     {
         if (wall.Node is not ScalarNode)
         {
-            return WallFile.ReadWall(wall, 1, WallValidator.Check);
+            return WallFile.ReadWall(wall, 1, validate);
         }
 
-        var walls = Beside(wall, folder, "give the wall inline") is { } path ? WallFile.Read(path) : null;
+        var walls = Beside(wall, folder, "give the wall inline") is { } path ? WallFile.Read(path, validate) : null;
         if (walls?.Count > 1)
         {
             wall.Refuse($"names a file of {walls.Count} walls, and a study varies one");

@@ -45,7 +45,8 @@ internal static class StudyReport
             ? [("Not checked", $"For example wall {row.Index}: {row.Reason}")]
             : [];
         IEnumerable<(string, string)> sample = study.Sample is { } drawn ? [("Sample", $"Latin hypercube, seed {drawn.Seed}")] : [];
-        yield return new Facts([("Walls", string.Join(", ", counts)), .. partial, .. trouble, .. sample]);
+        var dropped = DroppedInputs.Of(study).Select(code => ($"Not used by {code.Name}", string.Join(", ", code.Paths)));
+        yield return new Facts([("Walls", string.Join(", ", counts)), .. partial, .. trouble, .. sample, .. dropped]);
 
         string Values(Variable variable) =>
             variable.List is { } list
