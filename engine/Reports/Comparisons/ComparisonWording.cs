@@ -91,8 +91,11 @@ internal static class ComparisonWording
     private static string Value(WallResult result, string name, Dimension dimension) =>
         Numbers.Text(result.Values.GetValueOrDefault(name).Number, result.Units.FileUnit(dimension));
 
+    /// <summary>A published design shear may cover only the seismic loads. Without one, it is the demand of the shear check.</summary>
     private static string Shear(WallResult result) =>
-        Array.Find(ShearSymbols, result.Values.ContainsKey) is { } symbol ? $"{symbol} = {Value(result, symbol, Dimension.Force)}" : None;
+        Array.Find(ShearSymbols, name => result.Values.GetValueOrDefault(name).Number > 0) is { } symbol
+            ? $"{symbol} = {Value(result, symbol, Dimension.Force)}"
+            : result.Checks.FirstOrDefault(check => check.Id == "shear") is { } shear ? Numbers.Text(shear.Demand, shear.Unit) : None;
 
     private static string Boundary(WallResult result)
     {

@@ -58,6 +58,15 @@ public sealed class CompareTests : IDisposable
     }
 
     [Fact]
+    public async Task With_no_earthquake_the_design_shear_is_that_of_the_loads()
+    {
+        var (_, output, _) = await Compare(Barbell.WithLoads(Load(300, 5000, 120)), Both, "--out", folder["out"]);
+
+        Assert.Matches(@"ACI 318-19 +[A-Z]+ +[0-9.]+ +120 kip", output);
+        Assert.DoesNotContain("earthquake forces", output);
+    }
+
+    [Fact]
     public async Task An_input_that_a_code_does_not_use_is_removed_and_named()
     {
         var wall = Barbell with { Seismic = Barbell.Seismic! with { BuildingHeight = 900 } };
