@@ -23,6 +23,7 @@ internal static partial class StudyTable
             throw problems.Fatal(default, $"should have a row of headings and 1 to {MaxRows:N0} rows of walls");
         }
 
+        var decimalCommas = rows[start].DecimalCommas || rows.Skip(start + 1).Any(row => row.Cells.Any(IsWithDecimalComma));
         List<Variable> variables = [];
         for (var column = 0; column < rows.Skip(start).Max(row => row.Cells.Length); column++)
         {
@@ -41,7 +42,15 @@ internal static partial class StudyTable
             else if (reader.Claim(heading, At(rows[start], heading)) is { } input)
             {
                 var values = cells.ConvertAll(cell =>
-                    input.Read(At(cell.Row, input.IsNumber ? Number(cell.Text, unit, cell.Row.DecimalCommas) : cell.Text)));
+                {
+                    if (Doubt(cell.Text, input.IsNumber, decimalCommas) is { } cause)
+                    {
+                        At(cell.Row, cell.Text).Refuse(cause);
+                        return default;
+                    }
+
+                    return input.Read(At(cell.Row, input.IsNumber ? Number(cell.Text, unit) : cell.Text));
+                });
                 variables.Add(new Variable(input, values, 0, 0, values.Count));
             }
         }
@@ -53,19 +62,26 @@ internal static partial class StudyTable
     private static (string Path, string Unit) Split(string heading) =>
         WithUnit().Match(heading) is { Success: true } match ? (match.Groups["path"].Value, match.Groups["unit"].Value) : (heading, "");
 
-    /// <summary>
-    /// Where commas mark decimals, 1.500 may be fifteen hundred. It is passed on as 1,500, which is refused as ambiguous.
-    /// </summary>
-    private static string Number(string text, string unit, bool decimalCommas)
+    private static bool IsWithDecimalComma(string text) => !Thousands().IsMatch(text) && DecimalComma().IsMatch(text);
+
+    /// <summary>Why a cell that could be read should not be.</summary>
+    private static string? Doubt(string text, bool isNumber, bool decimalCommas) =>
+        text.Contains('\n', StringComparison.Ordinal) ? "runs over several lines; remove the line break, or close its quotation mark"
+        : isNumber && Thousands().Match(text) is { Success: true } match && (decimalCommas || match.Groups["mark"].Value != ".")
+            ? $"{Names.Quote(text)} is ambiguous, as its mark may separate thousands; write 1500 or 1.5, or add a fourth decimal"
+        : null;
+
+    /// <summary>The heading's unit goes to a number that has none of its own.</summary>
+    private static string Number(string text, string unit)
     {
-        text = Thousands().IsMatch(text) ? decimalCommas ? text.Replace('.', ',') : text : DecimalComma().Replace(text, ".");
-        return unit.Length > 0 && text.Length > 0 && char.IsAsciiDigit(text[^1]) ? $"{text} {unit}" : text;
+        text = DecimalComma().Replace(text, ".");
+        return unit.Length > 0 && text.TrimEnd('.') is [.., >= '0' and <= '9'] ? $"{text} {unit}" : text;
     }
 
     [GeneratedRegex(@"^(?<path>.+?)\s*\((?<unit>[^()]+)\)$")]
     private static partial Regex WithUnit();
 
-    [GeneratedRegex(@"^[-+−]?[1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9])")]
+    [GeneratedRegex(@"^[-+−]?[1-9][0-9]{0,2}(?<mark>[.,'’])[0-9]{3}(?![0-9])")]
     private static partial Regex Thousands();
 
     [GeneratedRegex(@"(?<=^[-+−]?[0-9]+),(?=[0-9]+(?![0-9,.]))")]
