@@ -112,7 +112,7 @@ public sealed class CompareTests : IDisposable
     }
 
     [Theory]
-    [InlineData("ACI 318-99,ACI 381-99", 4, "--codes: 'ACI 381-99' is not a design code that this release has; did you mean 'ACI 318-99'?")]
+    [InlineData("ACI 318-99,ACO 318-99", 4, "--codes: 'ACO 318-99' is not a design code that this release has; did you mean 'ACI 318-99'?")]
     [InlineData(" , ", 4, "--codes: '' is not a design code")]
     [InlineData(Both, 4000, "concrete.strength: 4000 ksi")]
     public async Task An_unknown_code_or_a_mistake_under_every_code_is_bad_input(string codes, double strength, string message)
