@@ -67,6 +67,7 @@ internal static partial class StudyTable
     /// <summary>Why a cell that could be read should not be.</summary>
     private static string? Doubt(string text, bool isNumber, bool decimalCommas) =>
         text.Contains('\n', StringComparison.Ordinal) ? "runs over several lines; remove the line break, or close its quotation mark"
+        : Names.Fold(text).TrimEnd(':') is "TOTAL" or "TOTALS" or "GRANDTOTAL" ? "marks a row of totals, which is not a wall; remove it"
         : isNumber && Thousands().Match(text) is { Success: true } match && (decimalCommas || match.Groups["mark"].Value != ".")
             ? $"{Names.Quote(text)} is ambiguous, as its mark may separate thousands; write 1500 or 1.5, or add a fourth decimal"
         : null;

@@ -203,6 +203,7 @@ public sealed class StudyFileTests : IDisposable
     [InlineData("name;height\nA;1'104\n", ":2:2: height: '1'104' is ambiguous")]
     [InlineData("height,name\n1104,\"A\n1200,B\n", ":2:2: name: runs over several lines")]
     [InlineData("name,height\nA,1,104\n", ":2:3: is in a column with no heading")]
+    [InlineData("name,height\nA,1104\nB,1200\nTotal,2304\n", ":4:1: name: marks a row of totals")]
     [InlineData("name,hieght\nA,1104\n", ":1:2: hieght: has no 'hieght'; did you mean 'height'")]
     [InlineData("name,height\n", "1 to 250,000 rows")]
     [InlineData("PK\u0003\u0004 not a workbook", "cannot be read")]
