@@ -28,7 +28,8 @@ internal static class StudyReport
         return HtmlWriter.Write(
             new Document(
                 study.Name,
-                $"A {study.Mode.ToString().ToLowerInvariant()} study of {Numbers.Text(study.Count)} variants of {wall.Name}, in {wall.Units} units",
+                $"A {study.Mode.ToString().ToLowerInvariant()} study of {Numbers.Text(study.Count)} variants of {wall.Name}, "
+                    + $"in {wall.Units} units",
                 blocks,
                 $"WallPlatform {status.EngineVersion}. Study {status.Id}."));
     }
@@ -44,13 +45,15 @@ internal static class StudyReport
             ? [("Not checked", $"For example wall {row.Index}: {row.Reason}")]
             : [];
         IEnumerable<(string, string)> sample = study.Sample is { } drawn ? [("Sample", $"Latin hypercube, seed {drawn.Seed}")] : [];
-        yield return new Facts([("Walls", string.Join(", ", counts)), .. partial, .. trouble, .. sample]);
+        var dropped = DroppedInputs.Of(study).Select(code => ($"Not used by {code.Name}", string.Join(", ", code.Paths)));
+        yield return new Facts([("Walls", string.Join(", ", counts)), .. partial, .. trouble, .. sample, .. dropped]);
 
         string Values(Variable variable) =>
             variable.List is { } list
                 ? string.Join(", ", list.Take(MostListed))
                     + (list.Count > MostListed ? $", and {Numbers.Text(list.Count - MostListed)} more" : "")
-                : $"{Numbers.Text(variable.From)} to {Numbers.Text(variable.To)}{(variable.Count is { } count ? $", {Numbers.Text(count)} values" : "")}";
+                : $"{Numbers.Text(variable.From)} to {Numbers.Text(variable.To)}"
+                    + (variable.Count is { } count ? $", {Numbers.Text(count)} values" : "");
         yield return new Table(
             [new("Varied"), new("Values"), new("Unit")],
             [

@@ -170,6 +170,7 @@ public sealed class StudyFileTests : IDisposable
     [Theory]
     [InlineData("name,section.length (ft),concrete.strength\nA,20,4.5\n\"B, east\",25.5,5000 psi\n")]
     [InlineData("Walls of block 2\n\nName;Section.Length (ft);concrete.strength;\r\nA;20;4,5;\r\n;;\r\nB, east;25,5;5;\r\n")]
+    [InlineData("name,section.length (ft),concrete.strength\nA,20.,4.5\n\"B, east\",306 in.,5\n")]
     [InlineData("sep=;\nname;section.length;concrete.strength\nA;240;4.5\nB, east;25'-6\";5")]
     [InlineData("name\tsection.length\tconcrete.strength\nA\t240\t4.5\nB, east\t306\t5\n")]
     public void A_table_gives_one_wall_a_row_however_it_was_saved(string text)
@@ -197,8 +198,12 @@ public sealed class StudyFileTests : IDisposable
     [InlineData("name,height\nA,\n", ":2:2: height: has no value")]
     [InlineData("name,height\nA,n/a\n", ":2:2: height: 'n/a' is not a number")]
     [InlineData("name,height\nA,\"1,104\"\n", ":2:2: height: '1,104' is ambiguous")]
-    [InlineData("name;height\nA;1.104\n", "is ambiguous")]
+    [InlineData("name;height\nA;1.104\n", ":2:2: height: '1.104' is ambiguous")]
+    [InlineData("loads.factored.1.M\tconcrete.strength\n37.200\t4,5\n", ":2:1: loads.factored.1.M: '37.200' is ambiguous")]
+    [InlineData("name;height\nA;1'104\n", ":2:2: height: '1'104' is ambiguous")]
+    [InlineData("height,name\n1104,\"A\n1200,B\n", ":2:2: name: runs over several lines")]
     [InlineData("name,height\nA,1,104\n", ":2:3: is in a column with no heading")]
+    [InlineData("name,height\nA,1104\nB,1200\nTotal,2304\n", ":4:1: name: marks a row of totals")]
     [InlineData("name,hieght\nA,1104\n", ":1:2: hieght: has no 'hieght'; did you mean 'height'")]
     [InlineData("name,height\n", "1 to 250,000 rows")]
     [InlineData("PK\u0003\u0004 not a workbook", "cannot be read")]
@@ -217,8 +222,8 @@ public sealed class StudyFileTests : IDisposable
         [
             StudyFiles.Parse(StudyFiles.Checks(50)),
             Study(
-                "table: walls.csv\nvary: { storeys: { from: 9, to: 7 }, height: { from: 900.1, to: 901, step: 0.3 }, concrete.lightweight: [no, yes] }"
-            ),
+                "table: walls.csv\nvary: { storeys: { from: 9, to: 7 }, height: { from: 900.1, to: 901, step: 0.3 }, "
+                    + "concrete.lightweight: [no, yes] }"),
         ];
 
         Assert.All(studies, study =>
