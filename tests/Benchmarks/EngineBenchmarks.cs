@@ -29,7 +29,7 @@ public class EngineBenchmarks
         surface = rules.Surface(layout);
         plain = new PlainSolver(rules.Shape.Outline.Rings, layout.Bars, 3400, 0.85, 60e3, 29e6);
 
-        // That law works in MPa, so the same section stands here in mm, under the same share of its strength.
+        // That law works in MPa, so its stresses and its force are both 1/145 of those in psi.
         parabolic = new SectionSolver(rules.Shape.Outline, layout.Bars, new ParabolaRectangleLaw(23.4, 414, 0.010));
         if (Math.Abs((Solve() / PlainSolve()) - 1) > 1e-6 || Design().Status != Status.Pass || DesignSpecialWall().Status != Status.Pass)
         {

@@ -14,9 +14,8 @@ internal sealed class EurocodeShear(LimitStateWall wall, National national, BarL
     {
         var k = sheet.Let("k", Min(1 + Sqrt(200 / depth), 2), Dimension.None);
         var rho = sheet.Let("ρ_l", Min(steel / (width * depth), 0.02), Dimension.None, "the steel in tension");
-        var root = sheet.Let("r", Math.Cbrt(100 * rho.Value * wall.Fck.Value), Dimension.None, "the cube root of 100 ρl fck");
         var axial = sheet.Let("σ_cp", Min(sheet.Given("N_Ed", load.P) / wall.Ac, 0.2 * wall.Fcd), Dimension.Stress);
-        var stress = Max(0.18 / wall.GammaC * k * root, 0.035 * k * Sqrt(k * wall.Fck)) + (0.15 * axial);
+        var stress = Max(0.18 / wall.GammaC * k * Cbrt(100 * rho * wall.Fck), 0.035 * k * Sqrt(k * wall.Fck)) + (0.15 * axial);
         return sheet.Let("V_Rd,c", Max(stress, 0) * width * depth, Dimension.Force);
     }
 

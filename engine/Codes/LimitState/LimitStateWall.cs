@@ -122,7 +122,7 @@ internal sealed class LimitStateWall
     {
         var gammaS = sheet.Given("γ_s", factors.GammaS);
         var fcd = sheet.Let("f_cd", sheet.Given("α_cc", factors.AlphaCc) * Fck / GammaC, Dimension.Stress);
-        var fctk = sheet.Let("f_ctk", 0.21 * Math.Cbrt(Fck.Value * Fck.Value), Dimension.Stress, "0.21 fck to the power 2/3");
+        var fctk = sheet.Let("f_ctk", 0.21 * Cbrt(Square(Fck)), Dimension.Stress);
         var fctd = sheet.Let("f_ctd", sheet.Given("α_ct", factors.AlphaCt) * fctk / GammaC, Dimension.Stress);
         var fyd = sheet.Let("f_yd", Fyk / gammaS, Dimension.Stress);
         return (fcd.Value, fctd.Value, fyd.Value, sheet.Let("f_ywd", Fywk / gammaS, Dimension.Stress).Value);
