@@ -34,6 +34,9 @@ internal interface IBarAdvice
 /// <param name="Margin">How near the end is to needing a special element: it does at 1.</param>
 internal readonly record struct Confinement(bool Special, double Length, double TieRatio, bool Always, double Margin)
 {
+    /// <summary>Where the length depends on the hoops themselves: a cage shorter than this may fail for its length alone.</summary>
+    public double LongestLength { get; init; }
+
     public bool NeedsHoops(in Cage cage) => Always || cage.IsColumn || cage.IsExtension || cage.SteelRatio > TieRatio;
 }
 

@@ -13,9 +13,6 @@ namespace WallPlatform.Codes.Eurocode;
 /// <param name="Force">νd + ωv, with any excess of one end's steel over the other's.</param>
 internal sealed record ConfinedEnds(DuctileWall Ductile, double Ductility, double Force)
 {
-    /// <summary>αωwd of the lightest hoops that commonly meet the limits on spacing. It only steers the search.</summary>
-    private const double UsualConfinement = 0.15;
-
     private const double LeastSteel = 0.005;
 
     private LimitStateWall Wall => Ductile.Wall;
@@ -37,11 +34,13 @@ internal sealed record ConfinedEnds(DuctileWall Ductile, double Ductility, doubl
     public static bool Fits(DuctileWall ductile, in Cage cage) =>
         cage.SteelRatio >= LeastSteel && Math.Max(cage.Pitch, cage.PitchAcross) <= GreatestGap(ductile) * Sheet.PassLimit;
 
-    /// <summary>From the wall's end, for the search.</summary>
-    public double LikelyLength(double cover)
+    /// <summary>For the search: the length from the wall's end, with hoops as light and as heavy as are usual.</summary>
+    public Confinement Advice(double cover)
     {
         var spread = Wall.Bw.Value / Math.Max(Wall.Bw.Value - (2 * cover) - 10, Wall.Bw.Value / 4);
-        return LeastLength(Sheet.Scratch, spread, Math.Max(Needed(Sheet.Scratch, spread).Value, UsualConfinement)).Value + cover + 10;
+        var needed = Needed(Sheet.Scratch, spread).Value;
+        double Length(double confinement) => LeastLength(Sheet.Scratch, spread, Math.Max(needed, confinement)).Value + cover + 5;
+        return new(Special: true, Length(0.06), TieRatio: 0, Always: true, Sheet.RatioLimit) { LongestLength = Length(0.4) };
     }
 
     public void Check(Sheet sheet, BarLayout layout, Reinforcement bars)

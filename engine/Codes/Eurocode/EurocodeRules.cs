@@ -39,7 +39,7 @@ internal sealed class EurocodeRules(LimitStateWall wall, National national) : Li
         }
 
         latest = ConfinedEnds.Find(Sheet.Scratch, ductile, layout, responses);
-        return new(Special: true, latest.LikelyLength(Wall.Input.Reinforcement?.Cover ?? 40), 0, Always: true, Sheet.RatioLimit);
+        return latest.Advice(Wall.Input.Reinforcement?.Cover ?? 40);
     }
 
     public override HoopChoice ChooseHoops(in Cage cage, bool special, Hoops? given, Stock stock) =>

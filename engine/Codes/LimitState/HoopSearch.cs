@@ -13,9 +13,9 @@ internal static class HoopSearch
         HoopChoice best = new(stock.Bars[^1], default, double.PositiveInfinity, Passes: false);
         foreach (var bar in stock.Bars)
         {
-            for (var along = given?.LegsAlong ?? ((cage.Across / 2) + 1); along <= (given?.LegsAlong ?? cage.Across); along++)
+            for (var along = given?.LegsAlong ?? FewestLegs(cage.Across); along <= (given?.LegsAlong ?? cage.Across); along++)
             {
-                for (var across = given?.LegsAcross ?? ((cage.Along / 2) + 1); across <= (given?.LegsAcross ?? cage.Along); across++)
+                for (var across = given?.LegsAcross ?? FewestLegs(cage.Along); across <= (given?.LegsAcross ?? cage.Along); across++)
                 {
                     var set = Set(cage, bar, along, across, given);
                     var each = set.Volume(UnitSystem.SI);
@@ -33,6 +33,9 @@ internal static class HoopSearch
         var most = Set(cage, stock.Bars[^1], given?.LegsAlong ?? cage.Across, given?.LegsAcross ?? cage.Along, given);
         return best.Passes ? best : best with { Set = most with { Spacing = stock.Spacings[0] } };
     }
+
+    /// <summary>With three bar spaces between legs, every bar is still next to a held one.</summary>
+    private static int FewestLegs(int bars) => ((bars + 1) / 3) + 1;
 
     private static HoopSet Set(in Cage cage, BarSize bar, int along, int across, Hoops? given) => new(
         cage with { OuterBar = bar.Diameter(UnitSystem.SI) },

@@ -143,10 +143,10 @@ internal sealed class EndPicker(EndSite site, WallShape shape, int curtains, Hel
                 continue;
             }
 
-            // More rows in a column stand closer, which can make hoops possible; more rows in the web cannot.
+            // More rows in a column stand closer, which can make hoops possible; more rows in the web only add length.
             var hoops = hooped ? ends * Hoops(end, need.Special) : 0;
-            offers +=
-                (hooped && !always && family.LeastRatio <= need.TieRatio) || (hoops >= EndSite.Unbuildable && family.FillsColumn) ? 0 : 1;
+            var curable = hoops >= EndSite.Unbuildable && (family.FillsColumn || end.Reach < need.LongestLength);
+            offers += curable || (hooped && !always && family.LeastRatio <= need.TieRatio) ? 0 : 1;
             cheapest = hoops < room ? (end, volume + hoops + penalty) : cheapest;
         }
     }

@@ -23,7 +23,13 @@ internal static partial class Quantity
             return Refuse($"{typed} is ambiguous, as a comma marks thousands in some places and decimals in others; write 1500 or 1.5");
         }
 
-        var (number, unit) = FeetAndInches().Match(text) is { Success: true } mixed
+        var mixed = FeetAndInches().Match(text);
+        if (mixed.Success && (Mixed(mixed) >= 12 || mixed.Groups["whole"].Value is [_, _, >= '0' and <= '9', ..]))
+        {
+            return Refuse($"{typed} is not feet and inches, which stay below 12; write thousands without a mark, as in 1104");
+        }
+
+        var (number, unit) = mixed.Success
             ? ((12 * Number(mixed.Groups["feet"])) + Mixed(mixed), "in")
             : WithUnit().Match(text) is { Success: true } plain
                 ? ((plain.Groups["sign"].Value == "-" ? -1 : 1) * Mixed(plain), plain.Groups["unit"].Value)

@@ -138,7 +138,7 @@ internal static class WallValidator
         CheckForces(objections, wall, loads.Cases, "loads.cases", MaxCases);
         CheckForces(objections, wall, loads.Factored, "loads.factored", MaxLoads);
         objections.Within(loads.LiveFactor, "loads.liveFactor", 0.5, 1);
-        objections.Within(loads.SnowFactor, "loads.snowFactor", 0.2, 1);
+        objections.Within(loads.SnowFactor, "loads.snowFactor", 0.15, 1);
         if (loads.Cases is null)
         {
             objections.Unused(loads.LiveFactor, "loads.liveFactor", "there are no cases to combine");

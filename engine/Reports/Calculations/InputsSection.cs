@@ -1,3 +1,4 @@
+using System.Text.Json;
 using WallPlatform.Contracts;
 using WallPlatform.Design;
 using WallPlatform.Mechanics;
@@ -27,7 +28,7 @@ internal static class InputsSection
         var (length, stress) = (wall.Units.FileUnit(Dimension.Length), wall.Units.FileUnit(Dimension.Stress));
         static string? Part(string name, double? value, string unit = "") => value is null ? null : $"{name}{Numbers.Text(value, unit)}";
         static string? Choice<T>(string name, T? value)
-            where T : struct, Enum => value is null ? null : $"{name}: {value}";
+            where T : struct, Enum => value is null ? null : $"{name}: {JsonSerializer.Serialize(value).Trim('"')}";
         static string Join(params string?[] parts) => string.Join(", ", parts.OfType<string>());
 
         yield return ("Section", Wording.Section(wall));

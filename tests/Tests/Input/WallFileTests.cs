@@ -40,6 +40,8 @@ public class WallFileTests
     [InlineData("thickness: 12", "thickness: 1,500", 13, "section.thickness", "ambiguous")]
     [InlineData("thickness: 12", "thickness:", 13, "section.thickness", "has no value")]
     [InlineData("M: 16855", "M: 16,855", 29, "loads.cases[2].855", "a comma has split a number")]
+    [InlineData("height: 63 ft", "height: 1'104", 8, "height", "is not feet and inches")]
+    [InlineData("height: 63 ft", "height: 12'000", 8, "height", "is not feet and inches")]
     [InlineData("height: 63 ft", "height: 63", 8, "height", "each storey 12.6 in")]
     [InlineData("shape: barbell", "shape: rectangle", 14, "section.ends", "use shape: barbell")]
     [InlineData("code: ACI 318-99", "code: ACI 318-9", 3, "code", "did you mean")]

@@ -94,6 +94,7 @@ public partial class ReportTests
             Operator.Min => of.Min(Evaluate),
             Operator.Max => of.Max(Evaluate),
             Operator.Root => Math.Sqrt(Evaluate(of[0])),
+            Operator.CubeRoot => Math.Cbrt(Evaluate(of[0])),
             _ => Evaluate(of[0]) * Evaluate(of[0]),
         };
 

@@ -36,10 +36,10 @@ public class LimitStateProperties
     [InlineData(null)]
     [InlineData(Ductility.DCL)]
     [InlineData(Ductility.DCM)]
-    public void On_a_small_catalogue_the_design_is_within_five_percent_of_exhaustive_search(Ductility? ductility)
+    public void On_a_small_catalogue_the_design_is_within_three_percent_of_exhaustive_search(Ductility? ductility)
     {
         var compared = 0;
-        Seeded.ForAll(4, random =>
+        Seeded.ForAll(8, random =>
         {
             var wall = Draw(random, ductility, unlikeEnds: false) with
             {
@@ -57,11 +57,11 @@ public class LimitStateProperties
             var weight = designed.Status == Status.Pass ? Exhaustive.Weight(designed) : double.PositiveInfinity;
             if (Exhaustive.Lightest(wall, 1.001 * weight) is { } lightest)
             {
-                Assert.True(weight <= 1.05 * Exhaustive.Weight(lightest), $"{weight} against {Exhaustive.Weight(lightest)}");
+                Assert.True(weight <= 1.03 * Exhaustive.Weight(lightest), $"{weight} against {Exhaustive.Weight(lightest)}");
                 compared++;
             }
         });
-        Assert.True(compared >= 2, $"Only {compared} walls had a design.");
+        Assert.True(compared >= 3, $"Only {compared} walls had a design.");
     }
 
     [Theory]
