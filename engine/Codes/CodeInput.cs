@@ -59,8 +59,12 @@ internal sealed class CodeInput(string path, Func<Wall, bool> isGiven, Func<Wall
     public static readonly CodeInput RestraintSpacing =
         Option("restraintSpacing", x => x.RestraintSpacing is not null, x => x with { RestraintSpacing = null });
 
-    public static readonly CodeInput SecondOrder = Option("secondOrder", x => x.SecondOrder is not null, x => x with { SecondOrder = null });
-    public static readonly CodeInput Workmanship = Option("workmanship", x => x.Workmanship is not null, x => x with { Workmanship = null });
+    public static readonly CodeInput SecondOrder =
+        Option("secondOrder", x => x.SecondOrder is not null, x => x with { SecondOrder = null });
+
+    public static readonly CodeInput Workmanship =
+        Option("workmanship", x => x.Workmanship is not null, x => x with { Workmanship = null });
+
     public static readonly CodeInput Creep = Option("creep", x => x.Creep is not null, x => x with { Creep = null });
     public static readonly CodeInput Joint = Option("joint", x => x.Joint is not null, x => x with { Joint = null });
 

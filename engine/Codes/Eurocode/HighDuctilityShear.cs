@@ -18,7 +18,8 @@ internal sealed class HighDuctilityShear(DuctileWall ductile, EurocodeShear shea
         if (Array.Exists(loads, load => ShearRatio(load) < 2))
         {
             var least = sheet.Given("N_Ed,min", loads.Min(load => load.P)) / (wall.Bw * shear.Lever(sheet));
-            sheet.Require(Rule.SquatVertical, ((steel.Ratio * wall.Fywd) - least) / wall.Fyd, sheet.Given("ρ_v", layout.Web.Ratio));
+            var needed = Max(((steel.Ratio * wall.Fywd) - least) / wall.Fyd, 0);
+            sheet.Require(Rule.SquatVertical, needed, sheet.Given("ρ_v", layout.Web.Ratio));
         }
 
         var answers = wall.Loads.Zip(responses).DistinctBy(pair => pair.First).ToDictionary();

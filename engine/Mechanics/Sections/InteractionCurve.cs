@@ -38,7 +38,7 @@ internal static class InteractionCurve
         Mark("axial cap", state => (surface.Reduction.Phi(state) * state.P) - surface.AxialCap);
         if (solver.AtMomentDirection(moment, 0) is { } bending)
         {
-            states.Add(("pure bending", bending));
+            states.Add(("pure bending", bending with { P = 0 }));
         }
 
         // With steel off the wall's axis a pole lies out of this plane, and the branch ends where the plane leaves the surface.

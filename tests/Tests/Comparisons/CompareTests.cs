@@ -46,6 +46,18 @@ public sealed class CompareTests : IDisposable
     }
 
     [Fact]
+    public async Task One_file_can_hold_the_inputs_of_every_code()
+    {
+        var (exit, output, _) = await WallCli.Run("compare", Example("compare.yaml"), "--out", folder["out"], "--data", folder["data"]);
+
+        // Under ACI 318-25: 1100 × 1.5 × (0.8 + 0.09 × ∛91.9 ft).
+        Assert.Equal(0, exit);
+        Assert.Matches(@"ACI 318-25 +PASS +[\d.]+ +Ve = 1,990 kN", output);
+        Assert.Matches(@"EBCS 1995 +PASS +[\d.]+ +VSd = 1,100 kN", output);
+        Assert.Matches(@"Eurocode +PASS +[\d.]+ +VEd = ", output);
+    }
+
+    [Fact]
     public async Task Each_code_designs_what_is_left_out_as_it_would_alone()
     {
         var (exit, output, _) = await Compare(Special, Both, "--json");

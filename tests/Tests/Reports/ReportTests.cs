@@ -38,9 +38,13 @@ public partial class ReportTests
     }
 
     [Fact]
-    public void The_traced_calculation_is_the_stored_one_and_every_printed_step_adds_up() => Seeded.ForAll(40, random =>
+    public void The_traced_calculation_is_the_stored_one_and_every_printed_step_adds_up() => Seeded.ForAll(60, random =>
     {
-        var result = RandomWalls.Draw(random, unlikeEnds: random.Chance(0.2)).Designed();
+        var ductility = random.Pick<Ductility?>(null, Ductility.DCL, Ductility.DCM, Ductility.DCH);
+        var wall = random.Chance(0.6)
+            ? RandomWalls.DrawAnyAci(random, random.Pick(WallSystem.Special, WallSystem.Ordinary))
+            : LimitStateProperties.Draw(random, ductility, unlikeEnds: random.Chance(0.1));
+        var result = wall.Designed();
 
         var calculation = Calculation.Trace(result);
 

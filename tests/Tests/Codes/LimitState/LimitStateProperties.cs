@@ -74,7 +74,7 @@ public class LimitStateProperties
         File.ReadLines(Path.Combine(Root, "docs", page)).Where(line => line.StartsWith("| `", StringComparison.Ordinal)).Order());
 
     /// <param name="ductility">Null for EBCS.</param>
-    private static Wall Draw(Random random, Ductility? ductility, bool unlikeEnds)
+    internal static Wall Draw(Random random, Ductility? ductility, bool unlikeEnds)
     {
         var wall = RandomWalls.Draw(random, UnitSystem.SI, unlikeEnds);
         var (ductile, ease) = (ductility is Ductility.DCM or Ductility.DCH, ductility == Ductility.DCH ? 0.35 : 0.6);
