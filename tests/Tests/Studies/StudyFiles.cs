@@ -21,16 +21,16 @@ internal static class StudyFiles
         sample: { count: {{count}}, seed: 7 }
         """;
 
-    /// <summary>24 designs, of which some go round the revise loop, some fail and some are incomplete.</summary>
+    /// <summary>24 designs, of which some go round the revise loop, some fail, and the squat ones are incomplete.</summary>
     public static string Designs() => $$"""
         name: designs
         mode: design
-        wall: {{DesignTests.Thin.Json()}}
+        wall: {{(DesignTests.Thin with { Options = new() { BoundaryMethod = BoundaryMethod.Displacement } }).Json()}}
         vary:
           section.thickness: [12, 16]
           design.maxEndWidth: [12, 24]
           seismic.designDisplacement: [4, 16]
-          loads.factored[0].Vout: [0, 0, 5]
+          height: [92 ft, 90 ft, 50 ft]
         """;
 
     public static Study Parse(string text, string? folder = null) => StudyFile.Parse(Encoding.UTF8.GetBytes(text), "study.yaml", folder);
