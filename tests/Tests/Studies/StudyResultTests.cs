@@ -15,6 +15,9 @@ public class StudyResultTests
 {
     private static readonly Study Checks = StudyFiles.Parse(StudyFiles.Checks(300));
 
+    /// <summary>The workbook reader needs the legacy code pages even for a file that uses none.</summary>
+    public StudyResultTests() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
     [Fact]
     public void Each_row_tells_what_the_walls_full_result_does() => Assert.All([Checks, StudyFiles.Parse(StudyFiles.Designs())], study =>
     {
