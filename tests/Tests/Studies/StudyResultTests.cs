@@ -175,11 +175,7 @@ public class StudyResultTests
     private static StudyRow Row(int index, Cell[] inputs, bool pass) =>
         new() { Index = index, Name = "", Inputs = inputs, Status = pass ? Status.Pass : Status.Fail, Ratios = [] };
 
-    private static MemoryStream Open(Study study, ResultFormat format)
-    {
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        return new MemoryStream(StudyFiles.Table(study, format));
-    }
+    private static MemoryStream Open(Study study, ResultFormat format) => new(StudyFiles.Table(study, format));
 
     private static string Text(object? value) => $"{value}" is var text && text is "True" or "False" ? text.ToLowerInvariant() : text;
 
