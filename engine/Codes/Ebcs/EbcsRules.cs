@@ -51,7 +51,15 @@ internal sealed class EbcsRules(LimitStateWall wall) : LimitStateRules(wall, "Sd
         if (Wall.EffectiveHeight(sheet) is { } le)
         {
             sheet.Require(LimitRule.SlendernessRatio, le * Math.Sqrt(12) / Wall.Bw, 140);
-            sheet.Require(LimitRule.Thickness, Max(150, (Wall.Hs ?? le) / 25), Wall.Bw);
+        }
+
+        if (Wall.Hs is { } hs)
+        {
+            sheet.Require(LimitRule.Thickness, Max(150, hs / 25), Wall.Bw);
+        }
+        else
+        {
+            sheet.Lacks(LimitRule.Thickness, "height and storeys, or options.unsupportedHeight");
         }
 
         var least = layout.IsPatterned ? layout.Web.Diameter : layout.Bars.Min(bar => BarLayout.Diameter(bar));

@@ -35,6 +35,13 @@ public class EbcsTests
         Expect.Near(753.70, Placed(5000, 20, 12000, 125, 250).Checked().Number("Vc"), 1e-4);
 
     [Fact]
+    public void The_least_thickness_follows_the_storey_and_never_the_effective_height()
+    {
+        Assert.Equal(4000 / 25, Article.Checked().Check("web-thickness").Demand);
+        Assert.Equal(Status.Incomplete, (Article with { Storeys = null }).Checked().Check("web-thickness").Status);
+    }
+
+    [Fact]
     public void A_design_finds_bars_that_pass() => (Article with { Reinforcement = new() { Cover = 25 } }).Designed().Passes();
 
     [Theory]
