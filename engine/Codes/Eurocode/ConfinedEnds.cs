@@ -61,7 +61,7 @@ internal sealed record ConfinedEnds(DuctileWall Ductile, double Ductility, doubl
                 sheet.Focus(end, cage.IsExtension ? "extension" : null);
                 sheet.Require(LimitRule.EndMinimum, LeastSteel, sheet.Given("ρ_end", cage.SteelRatio));
                 spread = Math.Max(spread, Spread(cage));
-                if (Ends.Hoops(sheet, Rule.HoopSpacing, cage, bars, side) is { } hoops)
+                if (Ends.Hoops(sheet, Rule.HoopSpacing, cage, bars, side, UnitSystem.SI) is { } hoops)
                 {
                     confinement = Math.Max(confinement, Check(sheet, hoops));
                 }

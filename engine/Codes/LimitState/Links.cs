@@ -29,7 +29,7 @@ internal static class Links
                 sheet.Say("Up to this ratio the bars at the end need no links.");
                 sheet.Require(Rule.NoTies, sheet.Given("ρ_end", cage.SteelRatio), Threshold);
             }
-            else if (Ends.Hoops(sheet, Rule.TieSpacing, cage, bars, side) is { } hoops)
+            else if (Ends.Hoops(sheet, Rule.TieSpacing, cage, bars, side, UnitSystem.SI) is { } hoops)
             {
                 Check(sheet, wall, hoops);
             }

@@ -21,9 +21,9 @@ internal static class Splices
             SpecifyLap(sheet, wall, horizontal, "Lap horizontal bars over this length (Class B).");
         }
 
-        foreach (var side in layout.IsSymmetric ? [Side.Right] : Sides.Both)
+        foreach (var (side, name) in Ends.Of(layout))
         {
-            sheet.Focus(layout.IsSymmetric ? WallEnd.Both : side.AsEnd());
+            sheet.Focus(name);
             var end = vertical;
             if (layout.At(side) is { } cages)
             {

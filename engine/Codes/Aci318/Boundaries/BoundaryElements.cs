@@ -124,7 +124,7 @@ internal static class BoundaryElements
     private static bool CheckHoops(Sheet sheet, AciWall wall, in End end, in BoundaryNeed need, Provision length)
     {
         var lbe = sheet.Let("ℓ_be", BoundaryNeed.LengthFor(wall, sheet.Given("c", need.C)), Dimension.Length);
-        if (end.Layout.At(end.Side) is not { } cages || end.Bars.At(end.Side) is not { } given)
+        if (end.Layout.At(end.Side) is not { } cages || end.Bars.At(end.Side) is null)
         {
             sheet.LacksBars(length, end.Layout.IsPatterned
                 ? "reinforcement.ends, with hoops"
@@ -134,11 +134,11 @@ internal static class BoundaryElements
 
         var reach = Math.Max(cages.Main.Reach, cages.Innermost.Reach);
         sheet.Require(length, lbe, sheet.Given("ℓ_hooped", reach));
-        HoopChecks.Check(sheet, wall, cages.Main, given.Hoops, need.Special, end.Bars, end.Side);
+        HoopChecks.Check(sheet, wall, cages.Main, need.Special, end.Bars, end.Side);
         if (cages.Extension is { } extension)
         {
             sheet.Focus(end.Name, "extension");
-            HoopChecks.Check(sheet, wall, extension, given.Extension?.Hoops, need.Special, end.Bars, end.Side);
+            HoopChecks.Check(sheet, wall, extension, need.Special, end.Bars, end.Side);
         }
 
         return true;

@@ -7,12 +7,10 @@ namespace WallPlatform.Codes.Aci318;
 /// <summary>18.10.6.4(e) to (g), 18.10.6.5(b) and 25.7.2: the hoops or ties of one cage.</summary>
 internal static class HoopChecks
 {
-    public static void Check(Sheet sheet, AciWall wall, in Cage cage, Hoops? given, bool special, Reinforcement bars, Side side)
+    public static void Check(Sheet sheet, AciWall wall, in Cage cage, bool special, Reinforcement bars, Side side)
     {
-        if (HoopSet.From(cage, given, wall.Units) is not { } hoops)
+        if (Ends.Hoops(sheet, special ? Rule.HoopSpacing : Rule.TieSpacing, cage, bars, side, wall.Units) is not { } hoops)
         {
-            var path = bars.PathOf(side) + (cage.IsExtension ? ".extension" : "");
-            sheet.LacksBars(special ? Rule.HoopSpacing : Rule.TieSpacing, $"{path}.hoops, with bar, spacing, legsAlong and legsAcross");
             return;
         }
 

@@ -34,9 +34,8 @@ internal static class VerticalSteel
     {
         CheckCover(sheet, wall, layout, bars);
         CheckWeb(sheet, wall, layout);
-        foreach (var side in layout.IsSymmetric ? [Side.Right] : Sides.Both)
+        foreach (var (side, end) in Ends.Of(layout))
         {
-            var end = layout.IsSymmetric ? WallEnd.Both : side.AsEnd();
             sheet.Focus(end);
             CheckFlange(sheet, wall, side);
             CheckEndZone(sheet, wall, layout, side);

@@ -55,11 +55,11 @@ internal static class OrdinaryTies
             return;
         }
 
-        HoopChecks.Check(sheet, wall, cages.Main, bars.At(side)?.Hoops, special: false, bars, side);
+        HoopChecks.Check(sheet, wall, cages.Main, special: false, bars, side);
         if (cages.Extension is { } extension)
         {
             sheet.Focus(end, "extension");
-            HoopChecks.Check(sheet, wall, extension, bars.At(side)?.Extension?.Hoops, special: false, bars, side);
+            HoopChecks.Check(sheet, wall, extension, special: false, bars, side);
         }
     }
 

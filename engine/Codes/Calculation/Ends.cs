@@ -1,7 +1,7 @@
 using WallPlatform.Contracts;
 using WallPlatform.Mechanics;
 
-namespace WallPlatform.Codes.LimitState;
+namespace WallPlatform.Codes;
 
 /// <summary>Walks a layout's ends, their cages and their hoops.</summary>
 internal static class Ends
@@ -16,9 +16,9 @@ internal static class Ends
         layout.At(side) is not { } cages ? [] : cages.Extension is { } extension ? [cages.Main, extension] : [cages.Main];
 
     /// <summary>Null, with the reason on the sheet, where the cage's hoops are not fully described.</summary>
-    public static HoopSet? Hoops(Sheet sheet, Provision provision, in Cage cage, Reinforcement bars, Side side)
+    public static HoopSet? Hoops(Sheet sheet, Provision provision, in Cage cage, Reinforcement bars, Side side, UnitSystem units)
     {
-        var hoops = HoopSet.From(cage, cage.IsExtension ? bars.At(side)?.Extension?.Hoops : bars.At(side)?.Hoops, UnitSystem.SI);
+        var hoops = HoopSet.From(cage, cage.IsExtension ? bars.At(side)?.Extension?.Hoops : bars.At(side)?.Hoops, units);
         if (hoops is null)
         {
             var path = bars.PathOf(side) + (cage.IsExtension ? ".extension" : "");
