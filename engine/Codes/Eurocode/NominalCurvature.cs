@@ -15,7 +15,7 @@ internal static class NominalCurvature
     {
         var l0 = wall.EffectiveHeight(sheet) ?? 0;
         var force = sheet.Given("N_Ed", load.P);
-        var alpha = sheet.Let("α_h", Min(Max(2 / Sqrt((wall.Hs ?? l0) / 1000), 2.0 / 3), 1), Dimension.None);
+        var alpha = sheet.Let("α_h", wall.Hs is { } hs ? Min(Max(2 / Sqrt(hs / 1000), 2.0 / 3), 1) : 1, Dimension.None);
         var n = sheet.Let("n", force / (wall.Ac * wall.Fcd), Dimension.None);
         var omega = sheet.Let("ω", sheet.Given("A_s", layout.SteelArea) * wall.Fyd / (wall.Ac * wall.Fcd), Dimension.None);
         var creep = sheet.Given("φ_ef", wall.Input.Options?.Creep ?? DefaultCreep);

@@ -152,6 +152,17 @@ public class EurocodeTests
     }
 
     [Fact]
+    public void Without_a_storeys_height_the_imperfection_is_not_reduced()
+    {
+        var (wall, layout) = Prepared((Plain with { Storeys = null, Options = new() { EffectiveHeight = 9000 } }).WithLoads(Load(10)));
+
+        var moments = NominalCurvature.Moments(Sheet.Scratch, wall, new National(null), wall.Loads[0], layout);
+
+        // So light a load has no second order, and ei = 9000 / 400.
+        Expect.Near(10e3 * 22.5, moments[1].Mout, 1e-9);
+    }
+
+    [Fact]
     public void Cases_are_combined_with_each_variable_action_leading()
     {
         LoadCase[] cases =
